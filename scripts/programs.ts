@@ -1,0 +1,46 @@
+import { execFileSync, execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from '@playwright/test';
+
+export function findProgram(...names: string[]): string | undefined {
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin'];
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
+}
+
+const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version');
+let listsAreFresh = false;
+
+export function aptInstall(...packages: string[]): void {
+  if (!canUseApt) throw new Error(`Install these first (Debian's package names): ${packages.join(' ')}`);
+  const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } } as const;
+  if (!listsAreFresh) execFileSync('apt-get', ['update', '-qq'], options);
+  listsAreFresh = true;
+  execFileSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], options);
+}
+
+/** The path of a program, after installing its Debian package if it is missing. */
+export function requireProgram(name: string, debianPackage = name): string {
+  if (!findProgram(name)) aptInstall(debianPackage);
+  return findProgram(name) ?? name;
+}
+
+/** `CHROMIUM_PATH`, one on PATH or Playwright's own, installed if there is none. */
+export function requireChromium(): string {
+  const found = process.env.CHROMIUM_PATH ?? findProgram('chromium', 'chromium-browser', 'google-chrome');
+  if (found) return found;
+  if (!existsSync(chromium.executablePath())) {
+    if (canUseApt) return requireProgram('chromium');
+    execSync('npx playwright install chromium', { stdio: 'inherit' });
+  }
+  return chromium.executablePath();
+}
+
+/** Keeps Chromium from calling home while it is under test. */
+export const CHROMIUM_FLAGS = [
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+];

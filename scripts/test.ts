@@ -1,0 +1,10 @@
+import { spawnSync } from 'node:child_process';
+import { requireChromium, requireProgram } from './programs.ts';
+
+requireChromium();
+requireProgram('openssl');
+
+for (const script of ['lint', 'typecheck', 'test:unit', 'build', 'test:browser']) {
+  const { status } = spawnSync(`npm run ${script}`, { stdio: 'inherit', shell: true });
+  if (status !== 0) process.exit(status ?? 1);
+}

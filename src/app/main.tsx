@@ -1,0 +1,27 @@
+import '../ui/styles/index.css';
+import './shell.css';
+import { hydrate, type JSX, render } from 'preact';
+import { carriesFiles } from '../ui/files.tsx';
+import { startRouter, visit } from './router.ts';
+import { startSettings } from './settings.ts';
+import { Shell } from './shell.tsx';
+
+function App(): JSX.Element | null {
+  return visit.value ? <Shell visit={visit.value} /> : null;
+}
+
+/** A file dropped beside a field would replace the page, and with it all input. */
+function refuseStrayDrop(event: DragEvent): void {
+  if (event.defaultPrevented || !event.dataTransfer || !carriesFiles(event)) return;
+  event.preventDefault();
+  event.dataTransfer.dropEffect = 'none';
+}
+
+startSettings();
+addEventListener('dragover', refuseStrayDrop);
+addEventListener('drop', refuseStrayDrop);
+// Not a top-level await: pages import from this chunk, and would wait for it in turn.
+startRouter().then(() => {
+  const root = document.getElementById('app');
+  if (root) (root.firstChild ? hydrate : render)(<App />, root);
+});

@@ -1,0 +1,31 @@
+import type { JSX } from 'preact';
+import { Icon } from '../../ui/icon.tsx';
+import { Section } from '../../ui/layout.tsx';
+import { toolGroups } from '../routes.ts';
+
+export default function HomePage(): JSX.Element {
+  return (
+    <>
+      <div class="hero">
+        <h2>The toolbox you can paste a production token into</h2>
+        <p class="dim">Everything is computed in your browser, and nothing leaves it.</p>
+      </div>
+      {toolGroups.map(({ title, members }) => (
+        <Section key={title} title={title}>
+          <ul class="tiles">
+            {members.map((tool) => (
+              <li key={tool.id}>
+                <a class="card tile" href={`./${tool.id}`}>
+                  <Icon path={tool.icon} />
+                  <span>
+                    <strong>{tool.title}</strong> <span class="dim">{tool.summary}</span>
+                  </span>
+                </a>
+              </li>
+            ))}
+          </ul>
+        </Section>
+      ))}
+    </>
+  );
+}

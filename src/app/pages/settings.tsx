@@ -1,0 +1,27 @@
+import type { JSX } from 'preact';
+import { type Binding, Select } from '../../ui/options.tsx';
+import { changeSettings, settings } from '../settings.ts';
+import { THEMES } from '../settings-format.ts';
+
+const THEME_NAMES = ['System', 'Light', 'Dark'];
+
+const theme: Binding<string> = {
+  get value() {
+    return THEME_NAMES[THEMES.indexOf(settings.value.theme)] ?? '';
+  },
+  set value(name) {
+    changeSettings({ theme: THEMES[THEME_NAMES.indexOf(name)] });
+  },
+};
+
+export default function SettingsPage(): JSX.Element {
+  return (
+    <div class="narrow stack">
+      <h2>Appearance</h2>
+      <div class="card setting">
+        <Select name="Theme" choices={THEME_NAMES} bind={theme} />
+      </div>
+      <p class="dim">Settings are kept in this browser. What you type into a tool is never stored.</p>
+    </div>
+  );
+}

@@ -1,0 +1,80 @@
+import { signal } from '@preact/signals';
+import { whileBusy } from '../jobs/busy.ts';
+import { setNavigator } from '../ui/navigate.ts';
+import { toast } from '../ui/toast.tsx';
+import { documentTitle, findRoute, loadView, notFound, type Route, type View } from './routes.ts';
+
+/** A view, and how it was reached. `scrollY` is unset for the one that the browser loaded. */
+export interface Visit extends View {
+  scrollY?: number;
+}
+
+export const visit = signal<Visit | undefined>(undefined);
+
+/** The folder that the site is served from, whatever prefix it has. */
+export const siteRoot = (): URL => new URL('./', document.baseURI);
+
+const scrollPositions = new Map<number, number>();
+let entry = 0;
+let turn = 0;
+
+function routeAt(url: URL | Location): Route | undefined {
+  const root = siteRoot();
+  if (url.origin !== root.origin || !url.pathname.startsWith(root.pathname)) return undefined;
+  return findRoute(url.pathname.slice(root.pathname.length).replace(/(^index)?\.html$/, ''));
+}
+
+function enter(view: View, nextEntry: number): void {
+  entry = nextEntry;
+  document.title = documentTitle(view.route);
+  document.querySelector('meta[name="description"]')?.setAttribute('content', view.route.summary);
+  visit.value = { ...view, scrollY: scrollPositions.get(entry) ?? 0 };
+}
+
+async function go(route: Route, arrive: (view: View) => void): Promise<void> {
+  const ownTurn = ++turn;
+  scrollPositions.set(entry, scrollY);
+  try {
+    await whileBusy(loadView(route).then((view) => ownTurn === turn && arrive(view)));
+  } catch {
+    // Loading the page anew would drop what the user has typed in other tools.
+    toast(`${route.title} could not be loaded. Check the connection, then reload.`);
+  }
+}
+
+function navigate(route: Route): Promise<void> {
+  return go(route, (view) => {
+    const state = { entry: Math.random() };
+    const url = new URL(`./${route.id}`, siteRoot());
+    if (route === visit.peek()?.route) history.replaceState(state, '', url);
+    else history.pushState(state, '', url);
+    enter(view, state.entry);
+  });
+}
+
+function followLink(event: MouseEvent): void {
+  const link = event.target instanceof Element ? event.target.closest('a') : null;
+  const modified = event.button !== 0 || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+  if (!link || modified || event.defaultPrevented || link.target || link.download || link.hash) return;
+  const route = routeAt(new URL(link.href));
+  // The 404 page can lie at any depth, where relative links would change meaning with the address.
+  if (!route || visit.peek()?.route === notFound) return;
+  event.preventDefault();
+  navigate(route);
+}
+
+/** Loads the view that the HTML was rendered for, and takes over links and history. */
+export async function startRouter(): Promise<void> {
+  const rendered = document.body.dataset.route;
+  visit.value = await loadView(
+    (rendered === undefined ? routeAt(location) : findRoute(rendered)) ?? notFound,
+  );
+  entry = history.state?.entry ?? 0;
+  setNavigator((id) => navigate(findRoute(id) ?? notFound));
+  addEventListener('click', followLink);
+  addEventListener('popstate', () => {
+    const route = routeAt(location) ?? notFound;
+    if (route === visit.peek()?.route) turn++;
+    else go(route, (view) => enter(view, history.state?.entry ?? 0));
+  });
+}

@@ -1,0 +1,42 @@
+import { effect, signal } from '@preact/signals';
+import { parseSettings, type Settings } from './settings-format.ts';
+
+const STORAGE_KEY = 'byteshed:settings';
+
+export const settings = signal(parseSettings(null));
+let channel: BroadcastChannel | undefined;
+
+function load(): void {
+  try {
+    settings.value = parseSettings(localStorage.getItem(STORAGE_KEY));
+  } catch {
+    // Storage is blocked: settings last as long as the tab.
+  }
+}
+
+export function changeSettings(change: Partial<Settings>): void {
+  settings.value = { ...settings.value, ...change };
+  const text = JSON.stringify(settings.value);
+  channel?.postMessage(text);
+  try {
+    localStorage.setItem(STORAGE_KEY, text);
+  } catch {
+    // Storage is blocked or full: open tabs still follow.
+  }
+}
+
+export function startSettings(): void {
+  load();
+  addEventListener('pageshow', ({ persisted }) => persisted && load());
+  try {
+    channel = new BroadcastChannel(STORAGE_KEY);
+    channel.onmessage = ({ data }: MessageEvent<string>) => {
+      settings.value = parseSettings(data);
+    };
+  } catch {
+    // Firefox refuses the channel where storage is blocked.
+  }
+  effect(() => {
+    document.documentElement.dataset.theme = settings.value.theme;
+  });
+}

@@ -1,0 +1,38 @@
+import type { JSX } from 'preact';
+import { ICONS, Icon } from '../ui/icon.tsx';
+import { type Route, settingsRoute, toolGroups } from './routes.ts';
+
+function Item({ route, icon, current }: { route: Route; icon: string; current: Route }): JSX.Element {
+  return (
+    <li>
+      <a href={`./${route.id}`} aria-current={route === current ? 'page' : undefined}>
+        <Icon path={icon} />
+        {route.title}
+      </a>
+    </li>
+  );
+}
+
+export function Sidebar({ current }: { current: Route }): JSX.Element {
+  return (
+    <nav class="sidebar" id="sidebar" aria-label="Tools">
+      <a class="brand" href="./">
+        <img src="./icon.svg" width={24} height={24} alt="" />
+        Byteshed
+      </a>
+      {toolGroups.map(({ title, members }) => (
+        <div key={title}>
+          <p class="group-title">{title}</p>
+          <ul>
+            {members.map((tool) => (
+              <Item key={tool.id} route={tool} icon={tool.icon} current={current} />
+            ))}
+          </ul>
+        </div>
+      ))}
+      <ul class="sidebar-end">
+        <Item route={settingsRoute} icon={ICONS.settings} current={current} />
+      </ul>
+    </nav>
+  );
+}

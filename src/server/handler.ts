@@ -1,0 +1,66 @@
+import { type IncomingMessage, type RequestListener, type ServerResponse, STATUS_CODES } from 'node:http';
+import { matchesEtag, negotiate } from './negotiate.ts';
+import { resolveTarget } from './resolve.ts';
+import { SECURITY_HEADERS } from './security.ts';
+import { type Site, type Variant, variantOf } from './site.ts';
+
+const NOT_FOUND_PAGE = '404.html';
+const DEEPEST_NOT_FOUND_PAGE = 32;
+
+function sendStatus(response: ServerResponse, status: number, headers: Record<string, string> = {}): void {
+  const body = `${STATUS_CODES[status]}\n`;
+  response.writeHead(status, {
+    ...SECURITY_HEADERS,
+    'Cache-Control': 'no-cache',
+    'Content-Type': 'text/plain; charset=utf-8',
+    'Content-Length': body.length,
+    ...headers,
+  });
+  response.end(body);
+}
+
+function sendFile(request: IncomingMessage, response: ServerResponse, variants: Variant[]): void {
+  const variant = negotiate(variants, request.headers['accept-encoding']);
+  if (!variant) sendStatus(response, 406, { Vary: 'Accept-Encoding' });
+  else if (matchesEtag(request.headers['if-none-match'], variant.etag))
+    response.writeHead(304, variant.notModifiedHeaders).end();
+  else response.writeHead(200, variant.headers).end(variant.body);
+}
+
+/** The 404 page for each depth. Its links are relative, so below the root they have to climb. */
+function notFoundPages(site: Site): Variant[][] {
+  const atRoot = site.get(NOT_FOUND_PAGE) ?? [];
+  const html = atRoot.find(({ coding }) => coding === 'identity')?.body.toString() ?? '';
+  return Array.from({ length: DEEPEST_NOT_FOUND_PAGE + 1 }, (_, depth) => {
+    if (depth === 0) return atRoot;
+    return [
+      variantOf(NOT_FOUND_PAGE, 'identity', Buffer.from(html.replaceAll('="./', `="${'../'.repeat(depth)}`))),
+    ];
+  });
+}
+
+/** Serves `site` from memory under `base`, which begins and ends with a slash. */
+export function createHandler(site: Site, base: string): RequestListener {
+  const has = (file: string): boolean => site.has(file);
+  const notFound = notFoundPages(site);
+
+  return (request, response) => {
+    if (request.method !== 'GET' && request.method !== 'HEAD')
+      return sendStatus(response, 405, { Allow: 'GET, HEAD' });
+    const target = resolveTarget(request.url ?? '', base, has);
+    switch (target.kind) {
+      case 'file':
+        return sendFile(request, response, site.get(target.file) ?? []);
+      case 'redirect':
+        return sendStatus(response, 301, { Location: target.location });
+      case 'health':
+        return sendStatus(response, 200, { 'Cache-Control': 'no-store' });
+      case 'malformed':
+        return sendStatus(response, 400);
+      case 'missing': {
+        const page = negotiate(notFound[target.depth ?? -1] ?? [], request.headers['accept-encoding']);
+        return page ? void response.writeHead(404, page.headers).end(page.body) : sendStatus(response, 404);
+      }
+    }
+  };
+}

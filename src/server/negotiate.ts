@@ -1,0 +1,39 @@
+import type { Variant } from './site.ts';
+
+/** Plain bytes are acceptable unless refused, but lose to any coding that was asked for. */
+const UNLISTED_IDENTITY = 0.0001;
+
+function parseWeights(header: string): Map<string, number> {
+  const weights = new Map<string, number>();
+  for (const item of header.toLowerCase().split(',')) {
+    const [coding = '', ...parameters] = item.split(';').map((part) => part.trim());
+    const weight = Number(parameters.find((parameter) => parameter.startsWith('q='))?.slice(2) ?? 1);
+    if (weight >= 0 && weight <= 1) weights.set(coding === 'x-gzip' ? 'gzip' : coding, weight);
+  }
+  return weights;
+}
+
+/**
+ * The variant with the highest weight, and the smallest among equals (RFC 9110, 12.5.3). A client that
+ * sends no header gets plain bytes, since most of those cannot decompress.
+ */
+export function negotiate<Offer extends Pick<Variant, 'coding'>>(
+  smallestFirst: readonly Offer[],
+  acceptEncoding = '',
+): Offer | undefined {
+  const weights = parseWeights(acceptEncoding);
+  let best: Offer | undefined;
+  let bestWeight = 0;
+  for (const offer of smallestFirst) {
+    const weight =
+      weights.get(offer.coding) ?? weights.get('*') ?? (offer.coding === 'identity' ? UNLISTED_IDENTITY : 0);
+    if (weight > bestWeight) [best, bestWeight] = [offer, weight];
+  }
+  return best;
+}
+
+/** Weak comparison against a list or `*` (RFC 9110, 13.1.2). */
+export function matchesEtag(ifNoneMatch: string | undefined, etag: string): boolean {
+  if (ifNoneMatch === undefined) return false;
+  return ifNoneMatch.trim() === '*' || (ifNoneMatch.match(/"[^"]*"/g)?.some((tag) => tag === etag) ?? false);
+}

@@ -1,0 +1,111 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { type Content, isEmpty } from '../lib/content.ts';
+import type { Mark } from '../lib/marks.ts';
+import { IconButton } from './button.tsx';
+import { CopyButton, DownloadButton, HeldCaption, isBinary } from './content-actions.tsx';
+import { FileButton, openFile, useDrop } from './files.tsx';
+import { ICONS } from './icon.tsx';
+import { idFor, PRIVATE_TEXT } from './ids.ts';
+import type { Input } from './input.ts';
+import { Marked } from './marked.tsx';
+import { toast } from './toast.tsx';
+import { readClipboard } from './transfer.ts';
+import { shownText, useEditor } from './use-editor.ts';
+
+export interface FieldProps {
+  input: Input;
+  /** Says what to paste. */
+  placeholder: string;
+  size?: 'line' | 'short' | 'medium' | 'tall';
+  /** `text` opens a small text file for editing, `bytes` keeps every file as it is. */
+  files?: 'text' | 'bytes' | 'none';
+  /** Takes over when several files arrive at once. */
+  onManyFiles?: (files: File[]) => void;
+  /** Shown in place of the input's content, in a pane that is also a result. */
+  result?: Content;
+  /** Of the downloaded file. */
+  extension?: string;
+  marks?: readonly Mark[];
+  invalid?: boolean;
+  /** Goes into the card, below the text. */
+  children?: ComponentChildren;
+}
+
+export function Field(props: FieldProps): JSX.Element {
+  const { input, size = 'medium', files = size === 'line' ? 'none' : 'text', marks, onManyFiles } = props;
+  const { name } = input;
+  const content = props.result ?? input.content;
+  const id = idFor(name);
+  const area = useRef<HTMLTextAreaElement>(null);
+  const changes = useRef(0);
+
+  const onChange = (next: Content): void => {
+    changes.current++;
+    input.set(next);
+  };
+  const takeFiles = async (chosen: File[]): Promise<void> => {
+    const [file] = chosen;
+    if (chosen.length > 1 && onManyFiles) return onManyFiles(chosen);
+    if (!file) return;
+    if (chosen.length > 1) toast(`${name} takes one file. Opened the first.`);
+    const change = ++changes.current;
+    const opened = await openFile(file, files === 'bytes');
+    if (change === changes.current) onChange(opened);
+  };
+  const paste = async (): Promise<void> => {
+    const text = await readClipboard();
+    if (text) onChange(text);
+    area.current?.focus();
+  };
+  const clear = (): void => {
+    area.current?.select();
+    // Deleting as an edit lets Ctrl+Z bring the text back.
+    if (typeof content === 'string') document.execCommand('delete');
+    onChange('');
+    area.current?.focus();
+  };
+
+  const onFiles = files === 'none' ? undefined : takeFiles;
+  const editor = useEditor(area, { content, onChange, onFiles });
+  const drop = useDrop(onFiles && ((transfer) => onFiles([...transfer.files])));
+  const held = typeof content !== 'string';
+
+  return (
+    <div
+      class="card field"
+      data-size={size}
+      data-result={props.result === undefined ? undefined : ''}
+      {...drop}
+    >
+      <div class="card-bar">
+        <label for={id}>{name}</label>
+        <IconButton label={`Paste ${name}`} icon={ICONS.paste} onClick={paste} />
+        {onFiles && <FileButton name={name} onFiles={onFiles} multiple={!!onManyFiles} />}
+        <CopyButton name={name} content={content} />
+        {size !== 'line' && <DownloadButton name={name} content={content} extension={props.extension} />}
+        <IconButton label={`Clear ${name}`} icon={ICONS.clear} disabled={isEmpty(content)} onClick={clear} />
+      </div>
+      <div class={marks ? 'editor coloured' : 'editor'}>
+        {marks && (
+          <div class="code mirror" aria-hidden="true">
+            <Marked text={`${shownText(content)}\n`} marks={marks} />
+          </div>
+        )}
+        <textarea
+          ref={area}
+          id={id}
+          class={isBinary(content) ? 'code dump' : 'code'}
+          rows={1}
+          placeholder={held ? undefined : props.placeholder}
+          aria-invalid={props.invalid || undefined}
+          aria-describedby={held ? `${id}-caption` : undefined}
+          {...PRIVATE_TEXT}
+          {...editor}
+        />
+      </div>
+      <HeldCaption id={`${id}-caption`} content={content} />
+      {props.children}
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import { signal } from '@preact/signals';
+import { type Content, textContent } from '../lib/content.ts';
+
+let edits = 0;
+
+/** What one field holds. It lives in memory only, and outlasts its page. */
+export class Input {
+  private readonly state = signal<{ content: Content; edit: number }>({ content: '', edit: 0 });
+
+  constructor(readonly name: string) {}
+
+  get content(): Content {
+    return this.state.value.content;
+  }
+
+  /** For one-line fields, which take no files. */
+  get text(): string {
+    const { content } = this;
+    return typeof content === 'string' ? content : content.preview;
+  }
+
+  set(content: Content): void {
+    this.state.value = {
+      content: typeof content === 'string' ? textContent(content) : content,
+      edit: ++edits,
+    };
+  }
+
+  isNewerThan(other: Input): boolean {
+    return this.state.value.edit > other.state.value.edit;
+  }
+}
+
+const inputs = new Map<string, Input>();
+
+/** The input behind a tool's field. Naming another tool's field is how data is handed over. */
+export function inputOf(tool: string, name: string): Input {
+  const key = `${tool} ${name}`;
+  const input = inputs.get(key) ?? new Input(name);
+  inputs.set(key, input);
+  return input;
+}
