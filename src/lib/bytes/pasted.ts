@@ -27,7 +27,7 @@ export class Pasted {
       this.rest = before + gap(opening) + inner + gap(closing) + after;
       note('Removed the quotes around the input.');
     }
-    if (/\s/.test(original.trim())) note('Ignored line breaks and spaces.');
+    if (/\s/.test(original)) note('Ignored line breaks and spaces.');
     this.drop(/\\[nr]/g, 'Ignored line breaks written as \\n.');
   }
 

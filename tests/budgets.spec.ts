@@ -1,0 +1,31 @@
+import { once } from 'node:events';
+import { createServer, get } from 'node:http';
+import { expect, open, runExample, test } from './support/site.ts';
+
+const BUDGETS = { base64: 40_000, jwt: 55_000, hash: 80_000 };
+
+/** Counts on the wire, which is the one place that sees what workers load too. */
+async function countingProxy(upstream) {
+  const sizes = [];
+  const proxy = createServer((request, response) => {
+    get(new URL(request.url, upstream), { headers: { 'accept-encoding': 'br' } }, (reply) => {
+      sizes.push(Number(reply.headers['content-length']));
+      reply.pipe(response.writeHead(reply.statusCode, reply.headers));
+    });
+  });
+  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  return { proxy, sizes, origin: `http://127.0.0.1:${proxy.address().port}` };
+}
+
+for (const [id, budget] of Object.entries(BUDGETS)) {
+  test(`/${id} gives its first result within ${budget} bytes`, async ({ page, server, allowed }) => {
+    const { proxy, sizes, origin } = await countingProxy(server.url);
+    allowed.origins.push(origin);
+    await open(page, `${origin}/${id}`);
+    await runExample(page);
+    proxy.close();
+    const total = sizes.reduce((sum, size) => sum + size);
+    console.log(`/${id}: ${total} of ${budget} bytes in ${sizes.length} requests`);
+    expect(total).toBeLessThanOrEqual(budget);
+  });
+}
