@@ -22,6 +22,8 @@ export interface FieldProps {
   files?: 'text' | 'bytes' | 'none';
   /** Takes over when several files arrive at once. */
   onManyFiles?: (files: File[]) => void;
+  /** Called when text is pasted, by keyboard or by button. */
+  onPaste?: () => void;
   /** Shown in place of the input's content, in a pane that is also a result. */
   result?: Content;
   /** Of the downloaded file. */
@@ -55,7 +57,10 @@ export function Field(props: FieldProps): JSX.Element {
   };
   const paste = async (): Promise<void> => {
     const text = await readClipboard();
-    if (text) onChange(text);
+    if (text) {
+      props.onPaste?.();
+      onChange(text);
+    }
     area.current?.focus();
   };
   const clear = (): void => {
@@ -102,6 +107,7 @@ export function Field(props: FieldProps): JSX.Element {
           aria-describedby={held ? `${id}-caption` : undefined}
           {...PRIVATE_TEXT}
           {...editor}
+          onPasteCapture={props.onPaste}
         />
       </div>
       <HeldCaption id={`${id}-caption`} content={content} />
