@@ -1,0 +1,65 @@
+// Reads a digest as programs print it. Wrappers are blanked out, so that places in errors stay true.
+import { toHex } from '../../lib/bytes/codec.ts';
+import { readBase64, readHex } from '../../lib/bytes/pasted.ts';
+import type { Note } from '../../lib/job.ts';
+import { Problem, problemAt } from '../../lib/problem.ts';
+import { ALGORITHMS, type Algorithm, TRAITS } from './algorithms.ts';
+
+export interface Expected {
+  hex: string;
+  /** Set when the text names one. */
+  algorithm?: Algorithm;
+}
+
+const QUOTED = /^\s*(?:integrity=)?["'`“‘](?<digest>.*)["'`”’][,;]?$/ds;
+const BSD_LINE = /^\s*\\?(?<label>[\w/-]*) ?\(.*\) ?= ?(?<digest>\S+)$/d;
+const GNU_LINE = /^\s*\\?(?:(?<label>XXH3)_)?(?<digest>(?:[\da-f]{8})+)(?: [ *]|\t| (?![\da-f\s]*$)).+$/di;
+const SRI = /^\s*(?<label>md5|sha(?:1|224|256|384|512))-(?<digest>[^\s?]+)(?:\?\S*)?$/di;
+// The look-ahead tells a label from the first byte of colon-separated hex.
+const PREFIXED =
+  /^\s*(?:\S+@)?(?![\da-f]+:)(?<label>[a-z][\w/-]*)(?: fingerprint| checksum)? ?[:=](?<digest>[^=].*)$/dis;
+/** Matches up to the start of a second SRI value or checksum line. */
+const FIRST_OF_SEVERAL =
+  /^\s*(?:sha\d+-\S+\s+(?=sha\d+-)|(?:\\?[\da-f]{32,} [ *].+|\S+ \(.*\) = \w+)[\r\n]\s*(?=\S))/i;
+
+function algorithmCalled(label: string): Algorithm | undefined {
+  const bare = (name: string): string => name.toLowerCase().replace(/^hmac|sum$|[_-]/g, '');
+  const wanted = bare(label);
+  return ALGORITHMS.find((name) => bare(name) === wanted || TRAITS[name].aliases?.includes(wanted));
+}
+
+/** The part that `pattern` calls the digest, at its old place, and the label beside it. */
+function unwrap(text: string, pattern: RegExp): { rest: string; label?: string } | undefined {
+  const match = pattern.exec(text);
+  const span = match?.indices?.groups?.digest;
+  if (!span) return undefined;
+  return {
+    rest: text.slice(0, span[0]).replace(/\S/g, ' ') + text.slice(...span),
+    label: match.groups?.label,
+  };
+}
+
+/** Hex with a typo is valid base64 too, and has to get the error rather than a puzzling mismatch. */
+function looksLikeHex(text: string): boolean {
+  const digits = text.replace(/\b0x|[\s:,"'-]/gi, '');
+  return !digits.endsWith('=') && digits.replace(/[\da-f]/gi, '').length <= digits.length / 8;
+}
+
+export function readExpected(pasted: string, note: Note): Expected {
+  const quoted = unwrap(pasted.trimEnd(), QUOTED);
+  if (quoted) note('Removed the quotes around it.');
+  const text = (quoted?.rest ?? pasted).trimEnd();
+  const second = FIRST_OF_SEVERAL.exec(text)?.[0].length;
+  if (second) throw problemAt('A second digest begins here. Paste one at a time.', text, second);
+
+  const line = unwrap(text, BSD_LINE) ?? unwrap(text, GNU_LINE);
+  if (line) note('Took the digest from a checksum line. The file name is not compared.');
+  const { rest, label } = line ?? unwrap(text, SRI) ?? unwrap(text, PREFIXED) ?? { rest: text };
+  const algorithm = label ? algorithmCalled(label) : undefined;
+  if (label && !algorithm) {
+    throw problemAt(`“${label}” is not one of the algorithms on this page.`, text, text.indexOf(label));
+  }
+  const bytes = (looksLikeHex(rest) ? readHex : readBase64)(rest, note);
+  if (bytes.length === 0) throw new Problem('There is no digest in this text.');
+  return { hex: toHex(bytes), algorithm };
+}
