@@ -6,6 +6,16 @@ import { workers } from './workers.ts';
 
 const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
+const NO_STYLES = '\0no-styles';
+
+/** `runnerImport` cannot process CSS, and rendering to a string needs none. */
+const skipStylesheets: Plugin = {
+  name: 'byteshed:skip-stylesheets',
+  enforce: 'pre',
+  resolveId: (source) => (source.endsWith('.css') ? NO_STYLES : null),
+  load: (id) => (id === NO_STYLES ? '' : null),
+};
+
 /** Everything that a chunk needs before it runs, so that the HTML can ask for it all at once. */
 function filesOf(bundle: Rolldown.OutputBundle, fileName: string, found = new Set<string>()): Set<string> {
   const chunk = bundle[fileName];
@@ -56,7 +66,7 @@ export function prerender(): Plugin {
       const template = String(index.source);
       const { module } = await runnerImport<{ pages: RenderedPage[] }>('/src/app/prerender.tsx', {
         root,
-        plugins: [workers()],
+        plugins: [workers(), skipStylesheets],
       });
       for (const page of module.pages) {
         const chunk = Object.values(bundle).find(
