@@ -45,6 +45,17 @@ function looksLikeHex(text: string): boolean {
   return !digits.endsWith('=') && digits.replace(/[\da-f]/gi, '').length <= digits.length / 8;
 }
 
+/** Leaves out the blanks at the start, which would get a note about spaces that nobody typed. */
+function readDigest(text: string, note: Note): Uint8Array {
+  const digits = text.trimStart();
+  try {
+    return (looksLikeHex(digits) ? readHex : readBase64)(digits, note);
+  } catch (error) {
+    if (!(error instanceof Problem && error.place)) throw error;
+    throw problemAt(error.message, text, text.length - digits.length + error.place.offset);
+  }
+}
+
 export function readExpected(pasted: string, note: Note): Expected {
   const quoted = unwrap(pasted.trimEnd(), QUOTED);
   if (quoted) note('Removed the quotes around it.');
@@ -59,7 +70,7 @@ export function readExpected(pasted: string, note: Note): Expected {
   if (label && !algorithm) {
     throw problemAt(`“${label}” is not one of the algorithms on this page.`, text, text.indexOf(label));
   }
-  const bytes = (looksLikeHex(rest) ? readHex : readBase64)(rest, note);
+  const bytes = readDigest(rest, note);
   if (bytes.length === 0) throw new Problem('There is no digest in this text.');
   return { hex: toHex(bytes), algorithm };
 }

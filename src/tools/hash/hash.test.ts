@@ -129,6 +129,10 @@ describe('Expected', () => {
     expect(await verdict(expected)).toMatch(message);
   });
 
+  test('a prefix is not a repair, and gets no note', async () => {
+    expect((await attempt(compare, { expected: `sha256:${hex}` })).notes).toEqual([]);
+  });
+
   test('reads any digest in hex or base64', () => {
     const forms = fc.constantFrom('hex' as const, 'base64' as const);
     fc.assert(
