@@ -1,0 +1,60 @@
+import { fromBase64 } from '../../lib/bytes/codec.ts';
+import type { Jwk } from '../../lib/keys/key.ts';
+import { quote } from './quote.ts';
+
+export interface Algorithm {
+  name: string;
+  kty: string;
+  crv?: string;
+  /** RSA has none: its signatures are as long as the key. */
+  signatureBytes?: number;
+}
+
+export const ALGORITHMS: readonly Algorithm[] = [
+  ...[256, 384, 512].flatMap((bits) => [
+    { name: `HS${bits}`, kty: 'oct', signatureBytes: bits / 8 },
+    { name: `RS${bits}`, kty: 'RSA' },
+    { name: `PS${bits}`, kty: 'RSA' },
+  ]),
+  { name: 'ES256', kty: 'EC', crv: 'P-256', signatureBytes: 64 },
+  { name: 'ES384', kty: 'EC', crv: 'P-384', signatureBytes: 96 },
+  { name: 'ES512', kty: 'EC', crv: 'P-521', signatureBytes: 132 },
+  { name: 'EdDSA', kty: 'OKP', crv: 'Ed25519', signatureBytes: 64 },
+  { name: 'Ed25519', kty: 'OKP', crv: 'Ed25519', signatureBytes: 64 },
+];
+
+const MIN_RSA_BITS = 2048;
+
+export function describeKind({ kty, crv }: Jwk): string {
+  return kty === 'oct' ? 'a shared secret' : `a public key of type ${(crv ?? kty)?.slice(0, 20)}`;
+}
+
+function modulusBits(modulus: string): number {
+  const bytes = fromBase64(modulus.replaceAll('=', ''));
+  const first = bytes.findIndex(Boolean);
+  return first < 0 ? 0 : (bytes.length - first) * 8 - (Math.clz32(bytes[first] ?? 0) - 24);
+}
+
+function isBase64(text = ''): boolean {
+  return /^[\w+/-]+={0,2}$/.test(text) && text.replaceAll('=', '').length % 4 !== 1;
+}
+
+/** Why the key cannot check this algorithm, or nothing if it can. */
+export function whyUnfit(key: Jwk, algorithm: Algorithm): string | undefined {
+  const { name, kty, crv } = algorithm;
+  if (key.kty !== kty || (crv && key.crv !== crv)) {
+    const never = kty === 'oct' ? ' A public key is never used as a secret.' : '';
+    return `${name} needs ${describeKind(algorithm)}, and this is ${describeKind(key)}.${never}`;
+  }
+  if (key.alg && key.alg !== name && !(kty === 'OKP' && /^Ed(DSA|25519)$/.test(key.alg))) {
+    return `The key is meant for ${quote(key.alg)}, and the token uses ${name}.`;
+  }
+  if ((key.use && key.use !== 'sig') || key.key_ops?.some((use) => use === 'verify' || use === 'sign') === false) {
+    return 'The key’s “use” or “key_ops” says that it is not for signatures.';
+  }
+  const members = kty === 'oct' ? (['k'] as const) : kty === 'RSA' ? (['n', 'e'] as const) : (['x'] as const);
+  const broken = members.find((member) => !isBase64(key[member]));
+  if (broken) return `The key’s “${broken}” is missing or is not base64url.`;
+  const bits = kty === 'RSA' ? modulusBits(key.n ?? '') : MIN_RSA_BITS;
+  return bits < MIN_RSA_BITS ? `This RSA key is too small: ${bits} bits, where ${name} needs ${MIN_RSA_BITS}.` : undefined;
+}

@@ -1,0 +1,60 @@
+import type { Note } from '../../lib/job.ts';
+import { JsonNumber, type JsonObject, type JsonValue } from '../../lib/json/value.ts';
+import { formatUtc, isDate } from '../../lib/time.ts';
+import type { Lifetime } from './lifetime.ts';
+import { quote, quoteList } from './quote.ts';
+
+export interface Claim {
+  name: string;
+  meaning: string;
+  text: string;
+  /** In milliseconds, for a claim that is a date. */
+  time?: number;
+}
+
+const MEANINGS = {
+  iss: 'Issuer: who made the token',
+  sub: 'Subject: whom it is about',
+  aud: 'Audience: who should accept it',
+  iat: 'Issued at: when it was made',
+  nbf: 'Not before: when it becomes valid',
+  exp: 'Expiry: when it stops being valid',
+  jti: 'JWT ID: its unique identifier',
+};
+const TIME_CLAIMS = ['iat', 'nbf', 'exp'];
+/** As seconds this is in the year 5138, and as milliseconds in 1973. */
+const LIKELY_MILLISECONDS = 1e11;
+
+function describe(value: JsonValue): string {
+  if (value instanceof JsonNumber) return value.text.slice(0, 120);
+  if (typeof value === 'string') return quote(value);
+  if (value === null || typeof value === 'boolean') return String(value);
+  const isTextList = Array.isArray(value) && value.length && value.every((item) => typeof item === 'string');
+  return isTextList ? quoteList(value.map(String)) : 'See the payload';
+}
+
+function readTime(name: string, value: JsonValue, warn: Note): number {
+  if (!(value instanceof JsonNumber)) {
+    warn(`“${name}” must be a number of seconds since 1970, without quotes.`);
+    return Number.NaN;
+  }
+  const seconds = Number(value.text);
+  if (seconds >= LIKELY_MILLISECONDS && isDate(seconds)) {
+    warn(`“${name}” looks like milliseconds, which would mean ${formatUtc(seconds)}. A JWT counts in seconds, and so does this page.`);
+  }
+  return Math.round(seconds * 1000);
+}
+
+/** The registered claims of RFC 7519 that the payload has. */
+export function readClaims(payload: JsonObject | undefined, warn: Note): { claims: Claim[]; lifetime: Lifetime } {
+  const claims: Claim[] = [];
+  const lifetime: Lifetime = { hasClaims: !!payload };
+  for (const [name, meaning] of Object.entries(MEANINGS)) {
+    const value = payload?.get(name);
+    if (value === undefined) continue;
+    const time = TIME_CLAIMS.includes(name) ? readTime(name, value, warn) : Number.NaN;
+    if (name === 'exp' || name === 'nbf') lifetime[name] = time;
+    claims.push({ name, meaning, text: describe(value), time: isDate(time) ? time : undefined });
+  }
+  return { claims, lifetime };
+}

@@ -1,0 +1,44 @@
+// The parts of the page that move with the clock.
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { formatLocal, formatRelative, formatUtc } from '../../lib/time.ts';
+import { Facts, Rows } from '../../ui/rows.tsx';
+import { Verdict } from '../../ui/verdict.tsx';
+import type { Claim } from './claims.ts';
+import { judgeLifetime, type Lifetime } from './lifetime.ts';
+
+function useNow(): number {
+  const [, tick] = useState(0);
+  useEffect(() => {
+    const timer = setInterval(() => tick(Date.now()), 1000);
+    return () => clearInterval(timer);
+  }, []);
+  return Date.now();
+}
+
+export function LifetimeVerdict({ lifetime }: { lifetime?: Lifetime }): JSX.Element {
+  const now = useNow();
+  const judgement = lifetime && judgeLifetime(lifetime, now);
+  return <Verdict name="Lifetime" judgement={judgement} placeholder="Waiting for a token" />;
+}
+
+function ClaimDetail({ claim: { meaning, text, time } }: { claim: Claim }): JSX.Element {
+  const now = useNow();
+  return (
+    <>
+      <p>{time === undefined ? text : `${formatUtc(time)} · ${formatRelative(time, now)}`}</p>
+      <p class="dim">
+        {meaning}
+        {time !== undefined && ` · ${formatLocal(time)} local time`}
+      </p>
+    </>
+  );
+}
+
+export function Claims({ claims }: { claims: readonly Claim[] }): JSX.Element {
+  return (
+    <Rows>
+      <Facts facts={claims.map((claim) => [claim.name, <ClaimDetail key={claim.name} claim={claim} />])} />
+    </Rows>
+  );
+}
