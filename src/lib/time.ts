@@ -18,7 +18,10 @@ export function isDate(time: number): boolean {
 }
 
 function clockText(time: number): string {
-  return new Date(time).toISOString().replace('T', ' ').replace(/(\.000)?Z/, '');
+  return new Date(time)
+    .toISOString()
+    .replace('T', ' ')
+    .replace(/(\.000)?Z/, '');
 }
 
 export function formatUtc(time: number): string {

@@ -16,13 +16,20 @@ test('reads and lays out what JSON.stringify writes', () => {
 
 test('keeps digits, order and duplicates', () => {
   expect(parseJson('{"2":1.0,"__proto__":"\\u00e9","2":null}')).toEqual(
-    new JsonObject([['2', new JsonNumber('1.0')], ['__proto__', 'é'], ['2', null]]),
+    new JsonObject([
+      ['2', new JsonNumber('1.0')],
+      ['__proto__', 'é'],
+      ['2', null],
+    ]),
   );
 });
 
-test.each(['', '01', '1.', '[1,]', '{"a":1,}', '"\n"', '"\\x"', '"a', '{} x', 'tru'])('refuses %j', (text) => {
-  expect(() => parseJson(text)).toThrow(expect.objectContaining({ place: expect.any(Object) }));
-});
+test.each(['', '01', '1.', '[1,]', '{"a":1,}', '"\n"', '"\\x"', '"a', '{} x', 'tru'])(
+  'refuses %j',
+  (text) => {
+    expect(() => parseJson(text)).toThrow(expect.objectContaining({ place: expect.any(Object) }));
+  },
+);
 
 test('limits nesting', () => {
   expect(parseJson('['.repeat(MAX_DEPTH) + ']'.repeat(MAX_DEPTH))).toHaveLength(1);

@@ -43,7 +43,8 @@ class Parser {
   }
 
   private unexpected(expected: string): Problem {
-    const found = this.at < this.text.length ? `${describeCharacter(this.text, this.at)} is` : 'The text ends';
+    const found =
+      this.at < this.text.length ? `${describeCharacter(this.text, this.at)} is` : 'The text ends';
     return this.problem(`${found} where ${expected} should be.`);
   }
 

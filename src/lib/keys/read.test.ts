@@ -19,9 +19,12 @@ test('reads the key of a certificate as node:crypto does', () => {
   expect(readKeys(CERTIFICATE)).toEqual({ form: 'certificate', keys: [jwk] });
 });
 
-test.each(['ssh-ed25519 AAAAC3Nz me', '-----BEGIN X-----', '{"kty":', CERTIFICATE.slice(0, 200)])('never leaves %s to be a secret', (text) => {
-  expect(() => readKeys(text)).toThrow();
-});
+test.each(['ssh-ed25519 AAAAC3Nz me', '-----BEGIN X-----', '{"kty":', CERTIFICATE.slice(0, 200)])(
+  'never leaves %s to be a secret',
+  (text) => {
+    expect(() => readKeys(text)).toThrow();
+  },
+);
 
 test.each(['secret', '0123456789abcdef', '{braces}', 'my keys'])('leaves %s to be a secret', (text) => {
   expect(readKeys(text)).toBeUndefined();

@@ -10,13 +10,17 @@ import { certificateKey, spkiKey } from './spki.ts';
 const ACCEPTED = 'Paste a PEM that begins with BEGIN PUBLIC KEY, a certificate, a JWK or a JWKS.';
 
 export function unreadableKey(): Problem {
-  return new Problem(`This looks like a key, so it is not used as a secret, but its form cannot be read. ${ACCEPTED}`);
+  return new Problem(
+    `This looks like a key, so it is not used as a secret, but its form cannot be read. ${ACCEPTED}`,
+  );
 }
 
 function readPem(text: string, begin: RegExpExecArray): Keys {
   const [line, label = ''] = begin;
   if (label !== 'PUBLIC KEY' && label !== 'CERTIFICATE') {
-    const what = label.includes('PRIVATE') ? 'This is a private key' : `A PEM of type ${label} cannot be used`;
+    const what = label.includes('PRIVATE')
+      ? 'This is a private key'
+      : `A PEM of type ${label} cannot be used`;
     throw new Problem(`${what}. ${ACCEPTED}`);
   }
   const start = begin.index + line.length;

@@ -5,7 +5,8 @@ import { namesKeyAlgorithm } from './spki.ts';
 
 const ARMOUR = /[-–—] ?(BEGIN|END)[ +][A-Z\d +]{0,40}(KEY|CERTIFICATE)|-----(BEGIN|END)/i;
 const JSON_KEY = /(["'{,\s]|^)kty\\?["']?\s*:|["']keys\\?["']\s*:/;
-const OTHER_KEY = /(ssh-(rsa|dss|ed25519)|ecdsa-sha2-nistp\d{3})(@openssh\.com)?\s+AAAA|^AAAA[BCE][23][NV]|<RSAKeyValue>/;
+const OTHER_KEY =
+  /(ssh-(rsa|dss|ed25519)|ecdsa-sha2-nistp\d{3})(@openssh\.com)?\s+AAAA|^AAAA[BCE][23][NV]|<RSAKeyValue>/;
 const SMALLEST_KEY_BYTES = 40;
 
 function isDerKey(bytes: Uint8Array): boolean {

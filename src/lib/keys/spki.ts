@@ -12,7 +12,12 @@ const CURVES: Record<string, [name: string, bytes: number]> = {
   '2b81040023': ['P-521', 66],
   '2b8104000a': ['secp256k1', 32],
 };
-const OKP: Record<string, string> = { '2b656e': 'X25519', '2b656f': 'X448', '2b6570': 'Ed25519', '2b6571': 'Ed448' };
+const OKP: Record<string, string> = {
+  '2b656e': 'X25519',
+  '2b656f': 'X448',
+  '2b6570': 'Ed25519',
+  '2b6571': 'Ed448',
+};
 
 /** Whether the bytes begin as a DER key does, even one that is cut off. */
 export function namesKeyAlgorithm(bytes: Uint8Array): boolean {
@@ -34,7 +39,12 @@ function ecKey(parameters: DerElement | undefined, point: Uint8Array): Jwk {
     throw new Problem('This key has a compressed point. Export it in uncompressed form.');
   }
   if (point[0] !== 4 || point.length !== 1 + 2 * size) throw damagedKey();
-  return { kty: 'EC', crv, x: toBase64url(point.subarray(1, 1 + size)), y: toBase64url(point.subarray(1 + size)) };
+  return {
+    kty: 'EC',
+    crv,
+    x: toBase64url(point.subarray(1, 1 + size)),
+    y: toBase64url(point.subarray(1 + size)),
+  };
 }
 
 /** Reads a SubjectPublicKeyInfo (RFC 5280, 4.1.2.7). */

@@ -49,12 +49,17 @@ export function whyUnfit(key: Jwk, algorithm: Algorithm): string | undefined {
   if (key.alg && key.alg !== name && !(kty === 'OKP' && /^Ed(DSA|25519)$/.test(key.alg))) {
     return `The key is meant for ${quote(key.alg)}, and the token uses ${name}.`;
   }
-  if ((key.use && key.use !== 'sig') || key.key_ops?.some((use) => use === 'verify' || use === 'sign') === false) {
+  if (
+    (key.use && key.use !== 'sig') ||
+    key.key_ops?.some((use) => use === 'verify' || use === 'sign') === false
+  ) {
     return 'The key’s “use” or “key_ops” says that it is not for signatures.';
   }
   const members = kty === 'oct' ? (['k'] as const) : kty === 'RSA' ? (['n', 'e'] as const) : (['x'] as const);
   const broken = members.find((member) => !isBase64(key[member]));
   if (broken) return `The key’s “${broken}” is missing or is not base64url.`;
   const bits = kty === 'RSA' ? modulusBits(key.n ?? '') : MIN_RSA_BITS;
-  return bits < MIN_RSA_BITS ? `This RSA key is too small: ${bits} bits, where ${name} needs ${MIN_RSA_BITS}.` : undefined;
+  return bits < MIN_RSA_BITS
+    ? `This RSA key is too small: ${bits} bits, where ${name} needs ${MIN_RSA_BITS}.`
+    : undefined;
 }

@@ -40,13 +40,18 @@ function readTime(name: string, value: JsonValue, warn: Note): number {
   }
   const seconds = Number(value.text);
   if (seconds >= LIKELY_MILLISECONDS && isDate(seconds)) {
-    warn(`“${name}” looks like milliseconds, which would mean ${formatUtc(seconds)}. A JWT counts in seconds, and so does this page.`);
+    warn(
+      `“${name}” looks like milliseconds, which would mean ${formatUtc(seconds)}. A JWT counts in seconds, and so does this page.`,
+    );
   }
   return Math.round(seconds * 1000);
 }
 
 /** The registered claims of RFC 7519 that the payload has. */
-export function readClaims(payload: JsonObject | undefined, warn: Note): { claims: Claim[]; lifetime: Lifetime } {
+export function readClaims(
+  payload: JsonObject | undefined,
+  warn: Note,
+): { claims: Claim[]; lifetime: Lifetime } {
   const claims: Claim[] = [];
   const lifetime: Lifetime = { hasClaims: !!payload };
   for (const [name, meaning] of Object.entries(MEANINGS)) {

@@ -1,6 +1,6 @@
 // Finds a token in whatever was pasted around it.
 import type { Note } from '../../lib/job.ts';
-import { type Mark } from '../../lib/marks.ts';
+import type { Mark } from '../../lib/marks.ts';
 import { describeCharacter, Problem, problemAt } from '../../lib/problem.ts';
 
 export interface FoundToken {
@@ -19,7 +19,8 @@ interface Span {
 
 /** Pads a decoded escape to its old length, so that offsets stay true. */
 const FILLER = '\uffff';
-const PREFIX = /^[\s"'`“‘]*((?:proxy-)?authorization["']?\s*[:=][\s"']*)?((?:bearer|dpop|jwt)[\s\uffff]+)?["'`<]?/i;
+const PREFIX =
+  /^[\s"'`“‘]*((?:proxy-)?authorization["']?\s*[:=][\s"']*)?((?:bearer|dpop|jwt)[\s\uffff]+)?["'`<]?/i;
 /** How `{` and what follows it in a header come out in base64. */
 const HEADER_START = /(?<![a-z\d])(?:ey[JA]|ew[o0])/gi;
 const URL_SAFE_RUN = /[\w.\uffff-]*/y;
@@ -75,10 +76,13 @@ function decodeEscapes(text: string): string {
 
 function markParts(text: string, { start, end }: Span): Mark[] {
   let at = start;
-  return text.slice(start, end).split('.', 5).map((part, index): Mark => {
-    at += part.length + 1;
-    return [at - part.length - 1, at - 1, PART_COLOURS[index] ?? 'comment'];
-  });
+  return text
+    .slice(start, end)
+    .split('.', 5)
+    .map((part, index): Mark => {
+      at += part.length + 1;
+      return [at - part.length - 1, at - 1, PART_COLOURS[index] ?? 'comment'];
+    });
 }
 
 export function findToken(pasted: string, note: Note): FoundToken {

@@ -4,7 +4,8 @@ import { attempt } from '../../lib/job.ts';
 import { inspect, type Request } from './inspect.ts';
 
 const b64 = (text: string): string => Buffer.from(text).toString('base64url');
-const run = (token: string, key = '', encoding: Request['encoding'] = 'Text') => attempt(inspect, { token, key, encoding });
+const run = (token: string, key = '', encoding: Request['encoding'] = 'Text') =>
+  attempt(inspect, { token, key, encoding });
 const verdict = async (...args: Parameters<typeof run>) => (await run(...args)).value?.signature.headline;
 function hmac(secret: string | Buffer, payload = '{"a":1}'): string {
   const body = `${b64('{"alg":"HS256"}')}.${b64(payload)}`;
@@ -15,33 +16,55 @@ const rsa = generateKeyPairSync('rsa', { modulusLength: 2048 });
 const ec = (namedCurve: string) => generateKeyPairSync('ec', { namedCurve });
 
 test.each([
-  ['RS256', rsa], ['RS512', rsa], ['PS384', rsa], ['ES256', ec('P-256')], ['ES384', ec('P-384')], ['ES512', ec('P-521')],
-  ['EdDSA', generateKeyPairSync('ed25519')], ['Ed25519', generateKeyPairSync('ed25519')],
-])('verifies %s from node:crypto, and never takes its key as a secret', async (alg, { publicKey, privateKey }) => {
-  const body = `${b64(JSON.stringify({ alg, kid: 'b' }))}.${b64('{}')}`;
-  const pss = alg[0] === 'P' ? { padding: constants.RSA_PKCS1_PSS_PADDING, saltLength: 48 } : {};
-  const hash = alg.startsWith('Ed') ? null : `sha${alg.slice(2)}`;
-  const signature = sign(hash, Buffer.from(body), { key: privateKey, dsaEncoding: 'ieee-p1363', ...pss });
-  const signed = `${body}.${signature.toString('base64url')}`;
-  const jwk = publicKey.export({ format: 'jwk' });
-  const set = (kid: string): string => JSON.stringify({ keys: [{ kty: 'oct', k: 'AA', kid: 'a' }, { ...jwk, kid }] });
-  const pem = String(publicKey.export({ type: 'spki', format: 'pem' }));
-  for (const key of [pem, JSON.stringify(jwk), set('b')]) {
-    expect(await verdict(signed, key)).toBe('Verified');
-    expect(await verdict(signed.replace('.e30.', `.${b64('{ }')}.`), key)).toBe('Not verified');
-    expect(await verdict(hmac(key), key)).not.toBe('Verified');
-  }
-  expect(await verdict(signed, set('c'))).toBe('Not checked');
-  const der = publicKey.export({ type: 'spki', format: 'der' });
-  expect(await verdict(hmac(der), der.toString('base64'), 'Base64')).toBe('Not checked');
-  expect(await verdict(hmac(der), der.toString('hex'), 'Hex')).toBe('Not checked');
-  expect(await verdict(hmac(pem), b64(pem), 'Base64')).toBe('Not checked');
-});
+  ['RS256', rsa],
+  ['RS512', rsa],
+  ['PS384', rsa],
+  ['ES256', ec('P-256')],
+  ['ES384', ec('P-384')],
+  ['ES512', ec('P-521')],
+  ['EdDSA', generateKeyPairSync('ed25519')],
+  ['Ed25519', generateKeyPairSync('ed25519')],
+])(
+  'verifies %s from node:crypto, and never takes its key as a secret',
+  async (alg, { publicKey, privateKey }) => {
+    const body = `${b64(JSON.stringify({ alg, kid: 'b' }))}.${b64('{}')}`;
+    const pss = alg[0] === 'P' ? { padding: constants.RSA_PKCS1_PSS_PADDING, saltLength: 48 } : {};
+    const hash = alg.startsWith('Ed') ? null : `sha${alg.slice(2)}`;
+    const signature = sign(hash, Buffer.from(body), { key: privateKey, dsaEncoding: 'ieee-p1363', ...pss });
+    const signed = `${body}.${signature.toString('base64url')}`;
+    const jwk = publicKey.export({ format: 'jwk' });
+    const set = (kid: string): string =>
+      JSON.stringify({
+        keys: [
+          { kty: 'oct', k: 'AA', kid: 'a' },
+          { ...jwk, kid },
+        ],
+      });
+    const pem = String(publicKey.export({ type: 'spki', format: 'pem' }));
+    for (const key of [pem, JSON.stringify(jwk), set('b')]) {
+      expect(await verdict(signed, key)).toBe('Verified');
+      expect(await verdict(signed.replace('.e30.', `.${b64('{ }')}.`), key)).toBe('Not verified');
+      expect(await verdict(hmac(key), key)).not.toBe('Verified');
+    }
+    expect(await verdict(signed, set('c'))).toBe('Not checked');
+    const der = publicKey.export({ type: 'spki', format: 'der' });
+    expect(await verdict(hmac(der), der.toString('base64'), 'Base64')).toBe('Not checked');
+    expect(await verdict(hmac(der), der.toString('hex'), 'Hex')).toBe('Not checked');
+    expect(await verdict(hmac(pem), b64(pem), 'Base64')).toBe('Not checked');
+  },
+);
 
 test.each([
-  `Bearer ${token}`, `Authorization: Bearer ${token}\r\nAccept: */*`, `"${token}"`, token.replace(/.{20}/g, '$&\r\n  '),
-  token.replaceAll('.', '%2E'), `Bearer%20${token}`, `Cookie: a=b; id=${token}; Path=/`,
-  `https://a.example/#id_token=${token}&state=1`, `{"access_token":"${token}","n":1}`, `${token}\n${hmac('other')}`,
+  `Bearer ${token}`,
+  `Authorization: Bearer ${token}\r\nAccept: */*`,
+  `"${token}"`,
+  token.replace(/.{20}/g, '$&\r\n  '),
+  token.replaceAll('.', '%2E'),
+  `Bearer%20${token}`,
+  `Cookie: a=b; id=${token}; Path=/`,
+  `https://a.example/#id_token=${token}&state=1`,
+  `{"access_token":"${token}","n":1}`,
+  `${token}\n${hmac('other')}`,
   `curl -H "Authorization: Bearer ${token}" https://a.example`,
 ])('finds the token in %s', async (pasted) => {
   const { value, notes } = await run(pasted, 'secret');
@@ -58,8 +81,13 @@ test('no changed character verifies', async () => {
 
 test('shows what can be read, and says what is wrong', async () => {
   expect((await run(token.slice(0, -9))).value?.payload?.content).toBe('{\n  "a": 1\n}');
-  expect((await run(hmac('s', 'plain'), 's')).value).toMatchObject({ payload: { content: 'plain' }, signature: { headline: 'Verified' } });
-  expect((await run(hmac('s', '{"exp":1,"exp":1700000000000}'))).value?.warnings.join()).toMatch(/duplicate.*milliseconds/);
+  expect((await run(hmac('s', 'plain'), 's')).value).toMatchObject({
+    payload: { content: 'plain' },
+    signature: { headline: 'Verified' },
+  });
+  expect((await run(hmac('s', '{"exp":1,"exp":1700000000000}'))).value?.warnings.join()).toMatch(
+    /duplicate.*milliseconds/,
+  );
   expect(await verdict(`${b64('{"alg":"none"}')}.e30.`)).toBe('Not verified');
   expect(await verdict(`${b64('{"alg":"XX"}')}.e30.AA`, 's')).toBe('Not checked');
   expect((await run(token, 'c2VjcmV0')).value?.signature.detail).toContain('as base64');

@@ -9,7 +9,7 @@ import type { SecretEncoding } from '../../lib/secret-encodings.ts';
 import { ALGORITHMS } from './algorithms.ts';
 import { type Claim, readClaims } from './claims.ts';
 import { findToken } from './find-token.ts';
-import { readKeyField } from './key-field.ts';
+import { type GivenKey, readKeyField } from './key-field.ts';
 import type { Lifetime } from './lifetime.ts';
 import { type PartView, partBytes, readPart } from './part.ts';
 import { judgeSignature, notChecked } from './signature.ts';
@@ -40,12 +40,15 @@ const JWE_PARTS = 5;
 function warnOfSignature(signature: string, header: JsonObject | undefined, warn: Note): void {
   for (const name of ['jwk', 'x5c', 'jku', 'x5u']) {
     if (header?.get(name) === undefined) continue;
-    warn(`The header offers its own key (“${name}”). That is never fetched or trusted, as a forger could offer one too.`);
+    warn(
+      `The header offers its own key (“${name}”). That is never fetched or trusted, as a forger could offer one too.`,
+    );
   }
   if (/[+/=]/.test(signature)) warn('The signature has +, / or =, which base64url in a JWT does not allow.');
   const algorithm = ALGORITHMS.find(({ name }) => name === header?.get('alg'));
   const least = algorithm ? (algorithm.signatureBytes ?? 128) : 0;
-  if (partBytes(signature).length < least) warn('The signature is missing or too short. The token may be cut off.');
+  if (partBytes(signature).length < least)
+    warn('The signature is missing or too short. The token may be cut off.');
 }
 
 export async function inspect({ token, key, encoding }: Request, job: Job<Inspection>): Promise<Inspection> {
@@ -59,13 +62,20 @@ export async function inspect({ token, key, encoding }: Request, job: Job<Inspec
   const encrypted = parts.length === JWE_PARTS;
   const payload = encrypted ? undefined : readPart('payload', payloadPart, warn);
   if (!header.object && !payload?.object) {
-    throw new Problem('This is not a JWT. One has three parts between dots, and begins with JSON in base64url (eyJ…).');
+    throw new Problem(
+      'This is not a JWT. One has three parts between dots, and begins with JSON in base64url (eyJ…).',
+    );
   }
   if (encrypted) warn('With five parts, this is an encrypted token (JWE). Only its header can be read.');
   else warnOfSignature(signaturePart, header.object, warn);
 
-  const given = await attempt((content: Content, { note }) => readKeyField(content, encoding, note), key);
-  const obstacle = encrypted ? 'The token is encrypted, not signed.' : fault && 'The signature holds a stray character.';
+  const given = await attempt<Content, GivenKey | undefined>(
+    (content, { note }) => readKeyField(content, encoding, note),
+    key,
+  );
+  const obstacle = encrypted
+    ? 'The token is encrypted, not signed.'
+    : fault && 'The signature holds a stray character.';
   // Reading drops a byte order mark that the field still holds.
   const shift = typeof token === 'string' ? token.length - text.length : 0;
   return {
@@ -73,7 +83,9 @@ export async function inspect({ token, key, encoding }: Request, job: Job<Inspec
     header: header.view,
     payload: payload?.view,
     ...readClaims(payload?.object, warn),
-    signature: obstacle ? notChecked(obstacle) : await judgeSignature(parts, header.object, given.problem ? 'unreadable' : given.value),
+    signature: obstacle
+      ? notChecked(obstacle)
+      : await judgeSignature(parts, header.object, given.problem ? 'unreadable' : given.value),
     warnings,
     tokenProblem: fault?.report,
     keyProblem: given.problem,

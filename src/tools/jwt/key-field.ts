@@ -20,7 +20,11 @@ export function secretKey(text: string, encoding: SecretEncoding, note: Note): J
   return { kty: 'oct', k: toBase64url(bytes) };
 }
 
-export async function readKeyField(content: Content, encoding: SecretEncoding, note: Note): Promise<GivenKey | undefined> {
+export async function readKeyField(
+  content: Content,
+  encoding: SecretEncoding,
+  note: Note,
+): Promise<GivenKey | undefined> {
   if (isEmpty(content)) return undefined;
   const text = await readText(content, KEY_LIMIT, note);
   const keys = readKeys(text);

@@ -12,15 +12,21 @@ export interface Lifetime {
 export function judgeLifetime({ hasClaims, exp, nbf }: Lifetime, now: number): Judgement {
   const when = (time: number): string =>
     isDate(time) ? `${formatRelative(time, now)}, at ${formatUtc(time)}` : 'at a time beyond any calendar';
-  if (exp !== undefined && now >= exp) return { tone: 'bad', headline: 'Expired', detail: `It ran out ${when(exp)}.` };
+  if (exp !== undefined && now >= exp)
+    return { tone: 'bad', headline: 'Expired', detail: `It ran out ${when(exp)}.` };
   if (nbf !== undefined && now < nbf) {
     return { tone: 'warning', headline: 'Not yet valid', detail: `It starts ${when(nbf)}.` };
   }
   const badStart = Number.isNaN(nbf) ? ' Its “nbf” is not a number, so the start is unknown.' : '';
   if (exp === undefined || Number.isNaN(exp)) {
-    const why = exp === undefined ? 'It has no “exp” claim.' : 'Its “exp” is not a number, so it cannot be judged.';
+    const why =
+      exp === undefined ? 'It has no “exp” claim.' : 'Its “exp” is not a number, so it cannot be judged.';
     const detail = hasClaims ? why + badStart : 'No claims could be read, so none can be judged.';
     return { tone: 'warning', headline: 'No expiry', detail };
   }
-  return { tone: badStart ? 'warning' : 'good', headline: 'Active', detail: `It runs out ${when(exp)}.${badStart}` };
+  return {
+    tone: badStart ? 'warning' : 'good',
+    headline: 'Active',
+    detail: `It runs out ${when(exp)}.${badStart}`,
+  };
 }

@@ -19,7 +19,11 @@ const token = inputOf('jwt', 'Token');
 const key = inputOf('jwt', 'Key');
 const encoding = signal<SecretEncoding>('Text');
 
-const UNREAD: Judgement = { tone: 'neutral', headline: 'Not checked', detail: 'The token could not be read.' };
+const UNREAD: Judgement = {
+  tone: 'neutral',
+  headline: 'Not checked',
+  detail: 'The token could not be read.',
+};
 
 function showExample(): void {
   token.set(EXAMPLE.token);
@@ -56,7 +60,11 @@ export default function JwtPage(): JSX.Element {
             <LifetimeVerdict lifetime={result?.lifetime} />
           </Section>
           <Section title="Is it genuine?">
-            <Verdict name="Signature" judgement={job.problem ? UNREAD : result?.signature} placeholder="Waiting for a token" />
+            <Verdict
+              name="Signature"
+              judgement={job.problem ? UNREAD : result?.signature}
+              placeholder="Waiting for a token"
+            />
             <Field
               input={key}
               size="short"

@@ -41,7 +41,9 @@ export function readPart(name: string, part: string, warn: Note): { view: PartVi
     const value = parseJson(text);
     const duplicates = duplicateKeys(value);
     if (duplicates.length) {
-      warn(`The ${name} has a duplicate key: ${quoteList(duplicates)}. The last counts here, but other programs may differ.`);
+      warn(
+        `The ${name} has a duplicate key: ${quoteList(duplicates)}. The last counts here, but other programs may differ.`,
+      );
     }
     const object = value instanceof JsonObject ? value : undefined;
     if (!object) warn(`The ${name} is ${quote(text)}, which is JSON but not an object.`);
@@ -50,7 +52,11 @@ export function readPart(name: string, part: string, warn: Note): { view: PartVi
     return { view: { content: textContent(indented), marks, extension: 'json' }, object };
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
-    warn(text ? `The ${name} is not JSON, so it is shown as text. ${describeProblem(error)}` : `The ${name} is empty.`);
+    warn(
+      text
+        ? `The ${name} is not JSON, so it is shown as text. ${describeProblem(error)}`
+        : `The ${name} is empty.`,
+    );
     return { view: { content: textContent(text) } };
   }
 }

@@ -12,7 +12,11 @@ import { type GivenKey, secretKey } from './key-field.ts';
 import { partBytes } from './part.ts';
 import { quote, quoteList } from './quote.ts';
 
-export const notChecked = (detail: string): Judgement => ({ tone: 'neutral', headline: 'Not checked', detail });
+export const notChecked = (detail: string): Judgement => ({
+  tone: 'neutral',
+  headline: 'Not checked',
+  detail,
+});
 const notVerified = (detail: string): Judgement => ({ tone: 'bad', headline: 'Not verified', detail });
 
 function usableKeys({ form, keys }: GivenKey, algorithm: Algorithm, kid?: string): Jwk[] {
@@ -21,7 +25,9 @@ function usableKeys({ form, keys }: GivenKey, algorithm: Algorithm, kid?: string
     named = keys.filter((key) => key.kid === kid);
     if (!named.length) named = keys.filter((key) => key.kid === undefined);
     if (!named.length) {
-      throw new Problem(`No key in the JWKS has the kid ${quote(kid)}. It has ${quoteList(keys.map((key) => key.kid ?? ''))}.`);
+      throw new Problem(
+        `No key in the JWKS has the kid ${quote(kid)}. It has ${quoteList(keys.map((key) => key.kid ?? ''))}.`,
+      );
     }
   }
   const reasons = named.map((key) => whyUnfit(key, algorithm));
@@ -39,7 +45,11 @@ async function secretHint(token: string, algorithm: string, given: GivenKey): Pr
       encoding,
       hint: ` It would verify with the secret read as ${encoding.toLowerCase()}: set Secret encoding to ${encoding}.`,
     })),
-    { ...given, text: given.text.trim(), hint: ' It would verify without the space or line break around the secret.' },
+    {
+      ...given,
+      text: given.text.trim(),
+      hint: ' It would verify without the space or line break around the secret.',
+    },
   ];
   for (const { text, encoding, hint } of readings) {
     try {
@@ -51,15 +61,25 @@ async function secretHint(token: string, algorithm: string, given: GivenKey): Pr
   return '';
 }
 
-async function verify(parts: string[], algorithm: Algorithm, given: GivenKey, kid?: string): Promise<Judgement> {
+async function verify(
+  parts: string[],
+  algorithm: Algorithm,
+  given: GivenKey,
+  kid?: string,
+): Promise<Judgement> {
   const { name, signatureBytes } = algorithm;
   const keys = usableKeys(given, algorithm, kid);
   const [header, payload, written = ''] = parts;
   const bytes = partBytes(written);
   const signature = toBase64url(bytes);
   if (signatureBytes && bytes.length !== signatureBytes) {
-    const cause = bytes.length < signatureBytes ? 'It may be cut off.' : 'It may be in DER form, or have text joined to it.';
-    return notVerified(`The signature has ${plural(bytes.length, 'byte')}, and ${name} makes ${signatureBytes}. ${cause}`);
+    const cause =
+      bytes.length < signatureBytes
+        ? 'It may be cut off.'
+        : 'It may be in DER form, or have text joined to it.';
+    return notVerified(
+      `The signature has ${plural(bytes.length, 'byte')}, and ${name} makes ${signatureBytes}. ${cause}`,
+    );
   }
   // Decoders ignore the spare bits of the last character, which would let an altered token pass.
   if (signature !== written.replace(/==?$/, '').replaceAll('+', '-').replaceAll('/', '_')) {
@@ -69,11 +89,14 @@ async function verify(parts: string[], algorithm: Algorithm, given: GivenKey, ki
   for (const key of keys) {
     if (!(await checkSignature(token, name, key))) continue;
     const used = key.kid === undefined ? `this ${given.form}` : `the key ${quote(key.kid)}`;
-    const caveat = given.form === 'certificate' ? ' The certificate’s own dates and issuer are not checked.' : '';
+    const caveat =
+      given.form === 'certificate' ? ' The certificate’s own dates and issuer are not checked.' : '';
     return { tone: 'good', headline: 'Verified', detail: `The ${name} signature matches ${used}.${caveat}` };
   }
   const hint = await secretHint(token, name, given);
-  return notVerified(`The ${name} signature does not match this ${given.form}.${hint || ' The key is another one, or the token was changed or cut off.'}`);
+  return notVerified(
+    `The ${name} signature does not match this ${given.form}.${hint || ' The key is another one, or the token was changed or cut off.'}`,
+  );
 }
 
 /** `given` is the only source of keys: nothing in the header is trusted or fetched. */
@@ -84,7 +107,8 @@ export async function judgeSignature(
 ): Promise<Judgement> {
   const name = header?.getString('alg');
   if (!header || name === undefined) return notChecked('The header names no algorithm (“alg”).');
-  if (name.toLowerCase() === 'none') return notVerified('The token is unsigned (alg: none). Anyone could have made it.');
+  if (name.toLowerCase() === 'none')
+    return notVerified('The token is unsigned (alg: none). Anyone could have made it.');
   const algorithm = ALGORITHMS.find((known) => known.name === name);
   if (!algorithm) return notChecked(`The algorithm ${quote(name)} is not one that this page can check.`);
   if (given === 'unreadable') return notChecked('The key cannot be used. The message below it says why.');
