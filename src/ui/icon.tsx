@@ -19,7 +19,7 @@ export const ICONS = {
 
 export function Icon({ path }: { path: string }): JSX.Element {
   return (
-    <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
+    <svg class="icon" viewBox="0 0 16 16" width={16} height={16} aria-hidden="true">
       <path d={path} />
     </svg>
   );
