@@ -1,3 +1,4 @@
+import { generateKeyPairSync, sign } from 'node:crypto';
 import { choose, expect, fill, named, open, runExample, test } from './support/site.ts';
 
 const unsigned = (payload) => `${btoa('{"alg": "none"}')}.${Buffer.from(payload).toString('base64url')}.`;
@@ -32,5 +33,23 @@ test('the lifetime moves with the clock', async ({ page }) => {
   for (const verdict of [/^Not yet valid/, /^Active/, /^Expired/]) {
     await expect(named(page, 'Lifetime')).toHaveText(verdict);
     await page.clock.fastForward(700_000);
+  }
+});
+
+test('the browser verifies what node:crypto signs', async ({ page }) => {
+  await open(page, 'jwt');
+  for (const [alg, hash, type, options] of [
+    ['RS256', 'sha256', 'rsa', { modulusLength: 2048 }],
+    ['ES512', 'sha512', 'ec', { namedCurve: 'P-521' }],
+    ['EdDSA', null, 'ed25519', {}],
+  ]) {
+    const { publicKey, privateKey } = generateKeyPairSync(type, options);
+    const body = `${Buffer.from(JSON.stringify({ alg })).toString('base64url')}.e30`;
+    const signature = sign(hash, Buffer.from(body), { key: privateKey, dsaEncoding: 'ieee-p1363' });
+    await fill(page, {
+      Token: `Bearer ${body}.${signature.toString('base64url')}`,
+      Key: publicKey.export({ type: 'spki', format: 'pem' }),
+    });
+    await expect(named(page, 'Signature')).toHaveText(new RegExp(`^Verified The ${alg}`));
   }
 });

@@ -20,6 +20,7 @@ export function isDate(time: number): boolean {
 function clockText(time: number): string {
   return new Date(time)
     .toISOString()
+    .replace(/^\+0?/, '')
     .replace('T', ' ')
     .replace(/(\.000)?Z/, '');
 }

@@ -1,7 +1,7 @@
 import type { Note } from '../../lib/job.ts';
 import { JsonNumber, type JsonObject, type JsonValue } from '../../lib/json/value.ts';
 import { formatUtc, isDate } from '../../lib/time.ts';
-import type { Lifetime } from './lifetime.ts';
+import { LIKELY_MILLISECONDS, type Lifetime } from './lifetime.ts';
 import { quote, quoteList } from './quote.ts';
 
 export interface Claim {
@@ -22,8 +22,6 @@ const MEANINGS = {
   jti: 'JWT ID: its unique identifier',
 };
 const TIME_CLAIMS = ['iat', 'nbf', 'exp'];
-/** As seconds this is in the year 5138, and as milliseconds in 1973. */
-const LIKELY_MILLISECONDS = 1e11;
 
 function describe(value: JsonValue): string {
   if (value instanceof JsonNumber) return value.text.slice(0, 120);

@@ -27,10 +27,8 @@ function ClaimDetail({ claim: { meaning, text, time } }: { claim: Claim }): JSX.
   return (
     <>
       <p>{time === undefined ? text : `${formatUtc(time)} · ${formatRelative(time, now)}`}</p>
-      <p class="dim">
-        {meaning}
-        {time !== undefined && ` · ${formatLocal(time)} local time`}
-      </p>
+      {time !== undefined && <p>{formatLocal(time)} local</p>}
+      <p class="dim">{meaning}</p>
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { constants, createHmac, generateKeyPairSync, sign } from 'node:crypto';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { attempt } from '../../lib/job.ts';
 import { inspect, type Request } from './inspect.ts';
@@ -92,4 +93,25 @@ test('shows what can be read, and says what is wrong', async () => {
   expect(await verdict(`${b64('{"alg":"XX"}')}.e30.AA`, 's')).toBe('Not checked');
   expect((await run(token, 'c2VjcmV0')).value?.signature.detail).toContain('as base64');
   expect((await run(token.replace('.', '.*'))).problem?.place?.column).toBe(22);
+});
+
+test('damaged tokens and keys give a verdict or a problem, never a crash', async () => {
+  const pem = String(rsa.publicKey.export({ type: 'spki', format: 'pem' }));
+  const damaged = (text: string) =>
+    fc
+      .tuple(fc.nat(text.length), fc.nat(9), fc.string({ maxLength: 4 }))
+      .map(([at, cut, added]) => text.slice(0, at) + added + text.slice(at + cut));
+  const tokens = fc.oneof(damaged(token), damaged(`${b64('{"alg":"RS256"}')}.e30.AAAA`));
+  const keys = fc.oneof(
+    fc.string(),
+    damaged(pem),
+    damaged(JSON.stringify(rsa.publicKey.export({ format: 'jwk' }))),
+  );
+  await fc.assert(
+    fc.asyncProperty(tokens, keys, async (pasted, key) => {
+      const { value, problem } = await run(pasted, key);
+      expect(problem?.message ?? value?.signature.headline).toMatch(problem ? /\.$/ : /^Not /);
+    }),
+    { numRuns: 1000 },
+  );
 });

@@ -85,7 +85,7 @@ export async function inspect({ token, key, encoding }: Request, job: Job<Inspec
     ...readClaims(payload?.object, warn),
     signature: obstacle
       ? notChecked(obstacle)
-      : await judgeSignature(parts, header.object, given.problem ? 'unreadable' : given.value),
+      : await judgeSignature(parts, header.object, given.problem ?? given.value),
     warnings,
     tokenProblem: fault?.report,
     keyProblem: given.problem,

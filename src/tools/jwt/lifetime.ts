@@ -8,6 +8,9 @@ export interface Lifetime {
   nbf?: number;
 }
 
+/** As seconds this is in the year 5138, and as milliseconds in 1973. */
+export const LIKELY_MILLISECONDS = 1e11;
+
 /** By RFC 7519, a token is in date from `nbf` up to, but not at, `exp`. */
 export function judgeLifetime({ hasClaims, exp, nbf }: Lifetime, now: number): Judgement {
   const when = (time: number): string =>
@@ -24,9 +27,11 @@ export function judgeLifetime({ hasClaims, exp, nbf }: Lifetime, now: number): J
     const detail = hasClaims ? why + badStart : 'No claims could be read, so none can be judged.';
     return { tone: 'warning', headline: 'No expiry', detail };
   }
+  const doubt =
+    badStart + (exp / 1000 >= LIKELY_MILLISECONDS ? ' Its “exp” may be in milliseconds by mistake.' : '');
   return {
-    tone: badStart ? 'warning' : 'good',
+    tone: doubt ? 'warning' : 'good',
     headline: 'Active',
-    detail: `It runs out ${when(exp)}.${badStart}`,
+    detail: `It runs out ${when(exp)}.${doubt}`,
   };
 }

@@ -4,7 +4,7 @@ import { ignore } from '../../lib/job.ts';
 import type { JsonObject } from '../../lib/json/value.ts';
 import type { Judgement } from '../../lib/judgement.ts';
 import type { Jwk } from '../../lib/keys/key.ts';
-import { Problem } from '../../lib/problem.ts';
+import { Problem, type ProblemReport } from '../../lib/problem.ts';
 import { SECRET_ENCODINGS } from '../../lib/secret-encodings.ts';
 import { ALGORITHMS, type Algorithm, describeKind, whyUnfit } from './algorithms.ts';
 import { checkSignature } from './check-signature.ts';
@@ -103,7 +103,7 @@ async function verify(
 export async function judgeSignature(
   parts: string[],
   header: JsonObject | undefined,
-  given: GivenKey | 'unreadable' | undefined,
+  given: GivenKey | ProblemReport | undefined,
 ): Promise<Judgement> {
   const name = header?.getString('alg');
   if (!header || name === undefined) return notChecked('The header names no algorithm (“alg”).');
@@ -111,8 +111,8 @@ export async function judgeSignature(
     return notVerified('The token is unsigned (alg: none). Anyone could have made it.');
   const algorithm = ALGORITHMS.find((known) => known.name === name);
   if (!algorithm) return notChecked(`The algorithm ${quote(name)} is not one that this page can check.`);
-  if (given === 'unreadable') return notChecked('The key cannot be used. The message below it says why.');
   if (!given) return notChecked(`There is no key yet. ${name} needs ${describeKind(algorithm)}.`);
+  if ('message' in given) return notChecked(`The key cannot be used. ${given.message}`);
   if (!parts[2]) return notVerified('The token has no signature. It may be cut off.');
   if (header.get('crit') !== undefined) {
     return notChecked('The header demands an extension (“crit”) that this page does not know.');
