@@ -6,6 +6,8 @@ import { listFiles } from '../files.ts';
 import { compress } from './compress.ts';
 
 const ALREADY_COMPRESSED = /\.(png|gz)$/;
+/** Settings for static hosts, which are not part of the site. */
+const HOST_SETTINGS = ['_headers', '.nojekyll'];
 
 const base64 = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64');
 
@@ -18,7 +20,8 @@ async function pack(siteFolder: string, path: string): Promise<PackedFile> {
 
 /** Bundles the server with the precompressed site inside it, as `byteshed.mjs` in `outFolder`. */
 export async function embed(siteFolder: string, outFolder: string): Promise<void> {
-  const files = await Promise.all(listFiles(siteFolder).map((path) => pack(siteFolder, path)));
+  const paths = listFiles(siteFolder).filter((path) => !HOST_SETTINGS.includes(path));
+  const files = await Promise.all(paths.map((path) => pack(siteFolder, path)));
   await build({
     configFile: false,
     logLevel: 'warn',
