@@ -5,6 +5,7 @@ const unsigned = (payload) => `${btoa('{"alg": "none"}')}.${Buffer.from(payload)
 
 test('the example verifies, and a bad key hides nothing', async ({ page }) => {
   await open(page, 'jwt');
+  await expect(named(page, 'Signature')).toHaveText(/^Not checked/);
   await runExample(page);
   await expect(named(page, 'Signature')).toHaveText(/^Verified/);
   await expect(page.locator('.mirror [data-mark]')).toHaveCount(3);

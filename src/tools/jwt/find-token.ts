@@ -2,6 +2,8 @@
 import type { Note } from '../../lib/job.ts';
 import type { Mark } from '../../lib/marks.ts';
 import { describeCharacter, Problem, problemAt } from '../../lib/problem.ts';
+import { algorithmNamed } from '../../lib/signatures/algorithms.ts';
+import { partBytes } from './part.ts';
 
 export interface FoundToken {
   parts: string[];
@@ -15,6 +17,8 @@ interface Span {
   start: number;
   end: number;
   dots: number;
+  /** The header's “alg”, which tells a JWT from other JSON in base64, such as a Flask session. */
+  alg?: string;
 }
 
 /** Pads a decoded escape to its old length, so that offsets stay true. */
@@ -23,10 +27,12 @@ const PREFIX =
   /^[\s"'`“‘]*((?:proxy-)?authorization["']?\s*[:=][\s"']*)?((?:bearer|dpop|jwt)[\s\uffff]+)?["'`<]?/i;
 /** How `{` and what follows it in a header come out in base64. */
 const HEADER_START = /(?<![a-z\d])(?:ey[JA]|ew[o0])/gi;
-const URL_SAFE_RUN = /[\w.\uffff-]*/y;
+/** Padding counts only before a dot, where some issuers, such as AWS load balancers, put it. */
+const URL_SAFE_RUN = /[\w.\uffff-]*(?:(?:=\uffff{0,4}){1,2}\.[\w.\uffff-]*){0,4}/y;
 const ANY_BASE64_RUN = /[\w.+/=\uffff-]*/y;
 const GAP = /(?:\\?\s|[\u200b\u00ad]){1,1000}/y;
 const LINE_END = /[ \t]*(?:[\r\n\\]|$)|["'`”’;&,]/y;
+const RSA_SIGNATURE_BYTES = [128, 256, 384, 512, 768, 1024];
 const PART_COLOURS = ['key', 'number', 'string'] as const;
 
 function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
@@ -36,19 +42,61 @@ function matchAt(pattern: RegExp, text: string, offset: number): string | undefi
 
 const countDots = (text: string): number => text.split('.').length - 1;
 
+const countDigits = (text: string): number => text.replace(/[^\w+/-]/g, '').length;
+
+/** A quick look only: the header is read in earnest once the token is found. */
+function peekAlgorithm(header: string): string | undefined {
+  const json = new TextDecoder().decode(partBytes(header.replace(/[^\w+/-]/g, '')));
+  return /"alg"\s*:\s*"([^"]*)"/.exec(json)?.[1];
+}
+
+/** How many characters a whole signature can have. */
+function signatureLengths(alg: string | undefined): number[] {
+  const algorithm = algorithmNamed(alg);
+  if (!algorithm) return alg === 'none' ? [0] : [];
+  const sizes = algorithm.signatureBytes ? [algorithm.signatureBytes] : RSA_SIGNATURE_BYTES;
+  return sizes.map((bytes) => Math.ceil((bytes * 4) / 3));
+}
+
+/** The run of token characters that follows the spaces or line break at `offset`. */
+function nextPiece(text: string, offset: number, run: RegExp): { piece: string; end: number } | undefined {
+  const gap = matchAt(GAP, text, offset);
+  const piece = gap && matchAt(run, text, offset + gap.length);
+  return gap && piece ? { piece, end: offset + gap.length + piece.length } : undefined;
+}
+
+/** Where the signature has a length that its algorithm makes. This tells a wrapped line from the next word. */
+function wholeSignatureEnd(text: string, span: Span, begun: string, run: RegExp): number | undefined {
+  const lengths = signatureLengths(span.alg);
+  let whole: number | undefined;
+  for (let digits = countDigits(begun), end = span.end; digits <= Math.max(...lengths); ) {
+    if (lengths.includes(digits)) whole = end;
+    const next = nextPiece(text, end, run);
+    if (!next || !countDigits(next.piece) || next.piece.includes('.')) break;
+    digits += countDigits(next.piece);
+    end = next.end;
+  }
+  return whole;
+}
+
 /** Follows a token across wrapped lines, up to whatever comes after it. */
 function scan(text: string, start: number, run: RegExp): Span {
   const first = matchAt(run, text, start) ?? '';
-  const span = { start, end: start + first.length, dots: countDots(first) };
-  for (let gap = matchAt(GAP, text, span.end); gap; gap = matchAt(GAP, text, span.end)) {
-    const next = matchAt(run, text, span.end + gap.length) ?? '';
-    const end = span.end + gap.length + next.length;
-    const dots = countDots(next);
-    const endsLine = matchAt(LINE_END, text, end) !== undefined;
-    const continuesSignature = !dots && (endsLine || next.length >= 16) && text[end] !== ':';
-    if (!next || (span.dots >= 2 && !continuesSignature)) break;
-    span.end = end;
-    span.dots += dots;
+  const span: Span = { start, end: start + first.length, dots: countDots(first) };
+  while (span.dots < 2) {
+    const next = nextPiece(text, span.end, run);
+    if (!next) return span;
+    span.end = next.end;
+    span.dots += countDots(next.piece);
+  }
+  const [header = '', , begun = ''] = text.slice(start, span.end).split('.', 3);
+  span.alg = peekAlgorithm(header);
+  const whole = wholeSignatureEnd(text, span, begun, run);
+  if (whole !== undefined) return { ...span, end: whole };
+  for (let next = nextPiece(text, span.end, run); next; next = nextPiece(text, span.end, run)) {
+    const endsLine = matchAt(LINE_END, text, next.end) !== undefined;
+    if (next.piece.includes('.') || text[next.end] === ':' || !(endsLine || next.piece.length >= 16)) break;
+    span.end = next.end;
   }
   return span;
 }
@@ -91,7 +139,10 @@ export function findToken(pasted: string, note: Note): FoundToken {
   const embedded = embeddedTokens(text);
   const bare = scan(text, prefix.length, ANY_BASE64_RUN);
   const opensWithToken = bare.dots > 0 && /^e[wy]/.test(text.slice(bare.start, bare.start + 2));
-  const span = opensWithToken ? bare : (embedded.find(({ dots }) => dots >= 2) ?? embedded[0] ?? bare);
+  const candidates = opensWithToken ? [bare, ...embedded] : embedded;
+  const span =
+    candidates.find(({ alg }) => alg) ??
+    (opensWithToken ? bare : (embedded.find(({ dots }) => dots >= 2) ?? embedded[0] ?? bare));
   const after = text.slice(span.end);
   let fault: Problem | undefined;
 

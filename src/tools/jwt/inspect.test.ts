@@ -67,10 +67,41 @@ test.each([
   `{"access_token":"${token}","n":1}`,
   `${token}\n${hmac('other')}`,
   `curl -H "Authorization: Bearer ${token}" https://a.example`,
+  `12:00:01 INFO token=${token} accepted`,
+  `${token} 200`,
+  `${token}\nThanks`,
+  `It is ${token}. Thanks`,
+  `auth ${token} 3f2b8c1e-aaaa-bbbb-cccc-0123456789ab done`,
+  `${token.slice(0, -3)}\n${token.slice(-3)} was refused`,
+  `Cookie: session=${b64('{"user":"someone"}')}.Zx1.abc; id=${token}`,
+  `{"access_token":"${token}","id_token":"${hmac('other')}"}`,
 ])('finds the token in %s', async (pasted) => {
   const { value, notes } = await run(pasted, 'secret');
   expect(value?.signature.headline).toBe('Verified');
   expect(notes).not.toEqual([]);
+});
+
+test('finds a token with padded parts in a header line or a URL', async () => {
+  const body = `${btoa('{"alg":"HS256" }')}.${btoa('{"a":1}')}`;
+  const padded = `${body}.${createHmac('sha256', 'secret').update(body).digest('base64url')}=`;
+  expect(await verdict(`x-amzn-oidc-data: ${padded}`, 'secret')).toBe('Verified');
+  expect(await verdict(`/cb?t=${encodeURIComponent(padded)}&a=1`, 'secret')).toBe('Verified');
+});
+
+test.each([
+  ['secret', 'secret\n', 'without the space or line break'],
+  ['secret', '"secret"', 'without the quotes'],
+  ['secret', "export JWT_SECRET='secret'\n", 'only the value'],
+  ['secret', '"key": "c2VjcmV0",', 'as base64'],
+  ['secret\n', 'secret', 'with one line break'],
+])('signed with %j, the secret %j gets advice', async (secret, typed, advice) => {
+  const signature = (await run(hmac(secret), typed)).value?.signature;
+  expect(signature).toMatchObject({ headline: 'Not verified', detail: expect.stringContaining(advice) });
+});
+
+test('verifies a wrapped token of half a megabyte', async () => {
+  const huge = hmac('secret', JSON.stringify({ a: 'x'.repeat(400_000) }));
+  expect(await verdict(`token=${huge.replace(/.{76}/g, '$&\n')} ok`, 'secret')).toBe('Verified');
 });
 
 test('no changed character verifies', async () => {

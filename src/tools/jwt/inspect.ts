@@ -6,7 +6,7 @@ import type { Mark } from '../../lib/marks.ts';
 import { Problem, type ProblemReport } from '../../lib/problem.ts';
 import { MiB, readText } from '../../lib/read.ts';
 import type { SecretEncoding } from '../../lib/secret-encodings.ts';
-import { ALGORITHMS } from './algorithms.ts';
+import { algorithmNamed } from '../../lib/signatures/algorithms.ts';
 import { type Claim, readClaims } from './claims.ts';
 import { findToken } from './find-token.ts';
 import { type GivenKey, readKeyField } from './key-field.ts';
@@ -45,7 +45,7 @@ function warnOfSignature(signature: string, header: JsonObject | undefined, warn
     );
   }
   if (/[+/=]/.test(signature)) warn('The signature has +, / or =, which base64url in a JWT does not allow.');
-  const algorithm = ALGORITHMS.find(({ name }) => name === header?.get('alg'));
+  const algorithm = algorithmNamed(header?.getString('alg'));
   const least = algorithm ? (algorithm.signatureBytes ?? 128) : 0;
   if (partBytes(signature).length < least)
     warn('The signature is missing or too short. The token may be cut off.');

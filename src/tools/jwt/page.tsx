@@ -19,6 +19,7 @@ const token = inputOf('jwt', 'Token');
 const key = inputOf('jwt', 'Key');
 const encoding = signal<SecretEncoding>('Text');
 
+const WAITING: Judgement = { tone: 'neutral', headline: 'Not checked', detail: 'There is no token yet.' };
 const UNREAD: Judgement = {
   tone: 'neutral',
   headline: 'Not checked',
@@ -62,8 +63,8 @@ export default function JwtPage(): JSX.Element {
           <Section title="Is it genuine?">
             <Verdict
               name="Signature"
-              judgement={job.problem ? UNREAD : result?.signature}
-              placeholder="Waiting for a token"
+              judgement={isBlank(request.token) ? WAITING : job.problem ? UNREAD : result?.signature}
+              placeholder="Checking"
             />
             <Field
               input={key}

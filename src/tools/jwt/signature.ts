@@ -1,3 +1,4 @@
+import { utf8 } from '../../lib/bytes/bytes.ts';
 import { toBase64url } from '../../lib/bytes/codec.ts';
 import { plural } from '../../lib/format.ts';
 import { ignore } from '../../lib/job.ts';
@@ -5,12 +6,13 @@ import type { JsonObject } from '../../lib/json/value.ts';
 import type { Judgement } from '../../lib/judgement.ts';
 import type { Jwk } from '../../lib/keys/key.ts';
 import { Problem, type ProblemReport } from '../../lib/problem.ts';
-import { SECRET_ENCODINGS } from '../../lib/secret-encodings.ts';
-import { ALGORITHMS, type Algorithm, describeKind, whyUnfit } from './algorithms.ts';
-import { checkSignature } from './check-signature.ts';
+import { type Algorithm, algorithmNamed } from '../../lib/signatures/algorithms.ts';
+import { verifySignature } from '../../lib/signatures/verify.ts';
 import { type GivenKey, secretKey } from './key-field.ts';
+import { describeKind, whyUnfit } from './key-fit.ts';
 import { partBytes } from './part.ts';
 import { quote, quoteList } from './quote.ts';
+import { otherReadings } from './secret-slips.ts';
 
 export const notChecked = (detail: string): Judgement => ({
   tone: 'neutral',
@@ -37,23 +39,11 @@ function usableKeys({ form, keys }: GivenKey, algorithm: Algorithm, kid?: string
 }
 
 /** Tries the usual slips with a secret, and says which one would verify. */
-async function secretHint(token: string, algorithm: string, given: GivenKey): Promise<string> {
+async function secretHint(matches: (key: Jwk) => Promise<boolean>, given: GivenKey): Promise<string> {
   if (given.form !== 'secret') return '';
-  const readings = [
-    ...SECRET_ENCODINGS.filter((encoding) => encoding !== given.encoding).map((encoding) => ({
-      text: given.text,
-      encoding,
-      hint: ` It would verify with the secret read as ${encoding.toLowerCase()}: set Secret encoding to ${encoding}.`,
-    })),
-    {
-      ...given,
-      text: given.text.trim(),
-      hint: ' It would verify without the space or line break around the secret.',
-    },
-  ];
-  for (const { text, encoding, hint } of readings) {
+  for (const { text, encoding, advice } of otherReadings(given.text, given.encoding)) {
     try {
-      if (await checkSignature(token, algorithm, secretKey(text, encoding, ignore))) return hint;
+      if (await matches(secretKey(text, encoding, ignore))) return ` It would verify ${advice}.`;
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
     }
@@ -85,15 +75,25 @@ async function verify(
   if (signature !== written.replace(/==?$/, '').replaceAll('+', '-').replaceAll('/', '_')) {
     return notVerified('The signature does not end as base64url must. It was cut off or altered.');
   }
-  const token = `${header}.${payload}.${signature}`;
+  const signed = utf8(`${header}.${payload}`);
+  const matches = (key: Jwk): Promise<boolean> => verifySignature(algorithm, key, signed, bytes);
+  let unusable: Problem | undefined;
   for (const key of keys) {
-    if (!(await checkSignature(token, name, key))) continue;
+    try {
+      if (!(await matches(key))) continue;
+    } catch (error) {
+      // One damaged key in a set must not hide a good one after it.
+      if (!(error instanceof Problem)) throw error;
+      unusable = error;
+      continue;
+    }
     const used = key.kid === undefined ? `this ${given.form}` : `the key ${quote(key.kid)}`;
     const caveat =
       given.form === 'certificate' ? ' The certificate’s own dates and issuer are not checked.' : '';
     return { tone: 'good', headline: 'Verified', detail: `The ${name} signature matches ${used}.${caveat}` };
   }
-  const hint = await secretHint(token, name, given);
+  if (unusable) return notChecked(`The key cannot be used. ${unusable.message}`);
+  const hint = await secretHint(matches, given);
   return notVerified(
     `The ${name} signature does not match this ${given.form}.${hint || ' The key is another one, or the token was changed or cut off.'}`,
   );
@@ -109,7 +109,7 @@ export async function judgeSignature(
   if (!header || name === undefined) return notChecked('The header names no algorithm (“alg”).');
   if (name.toLowerCase() === 'none')
     return notVerified('The token is unsigned (alg: none). Anyone could have made it.');
-  const algorithm = ALGORITHMS.find((known) => known.name === name);
+  const algorithm = algorithmNamed(name);
   if (!algorithm) return notChecked(`The algorithm ${quote(name)} is not one that this page can check.`);
   if (!given) return notChecked(`There is no key yet. ${name} needs ${describeKind(algorithm)}.`);
   if ('message' in given) return notChecked(`The key cannot be used. ${given.message}`);

@@ -1,27 +1,7 @@
 import { fromBase64 } from '../../lib/bytes/codec.ts';
 import type { Jwk } from '../../lib/keys/key.ts';
+import type { Algorithm } from '../../lib/signatures/algorithms.ts';
 import { quote } from './quote.ts';
-
-export interface Algorithm {
-  name: string;
-  kty: string;
-  crv?: string;
-  /** RSA has none: its signatures are as long as the key. */
-  signatureBytes?: number;
-}
-
-export const ALGORITHMS: readonly Algorithm[] = [
-  ...[256, 384, 512].flatMap((bits) => [
-    { name: `HS${bits}`, kty: 'oct', signatureBytes: bits / 8 },
-    { name: `RS${bits}`, kty: 'RSA' },
-    { name: `PS${bits}`, kty: 'RSA' },
-  ]),
-  { name: 'ES256', kty: 'EC', crv: 'P-256', signatureBytes: 64 },
-  { name: 'ES384', kty: 'EC', crv: 'P-384', signatureBytes: 96 },
-  { name: 'ES512', kty: 'EC', crv: 'P-521', signatureBytes: 132 },
-  { name: 'EdDSA', kty: 'OKP', crv: 'Ed25519', signatureBytes: 64 },
-  { name: 'Ed25519', kty: 'OKP', crv: 'Ed25519', signatureBytes: 64 },
-];
 
 const MIN_RSA_BITS = 2048;
 

@@ -1,0 +1,83 @@
+// Back ends differ in which odd keys they take, so every key is tidied and vetted here first.
+import { type Bytes, concat } from '../bytes/bytes.ts';
+import { fromBase64, toHex } from '../bytes/codec.ts';
+import { damagedKey } from '../keys/der.ts';
+import type { Jwk } from '../keys/key.ts';
+import { Problem } from '../problem.ts';
+
+export interface RsaKey {
+  kty: 'RSA';
+  n: Bytes;
+  e: Bytes;
+}
+
+/** `point` is uncompressed SEC 1 for EC, and as in RFC 8032 for OKP. */
+export interface CurveKey {
+  kty: 'EC' | 'OKP';
+  crv: string;
+  point: Bytes;
+}
+
+export type KeyMaterial = { kty: 'oct'; secret: Bytes } | RsaKey | CurveKey;
+
+const MAX_RSA_BITS = 8192;
+const MAX_RSA_EXPONENT = 2n ** 33n;
+const COORDINATE_BYTES = new Map([
+  ['P-256', 32],
+  ['P-384', 48],
+  ['P-521', 66],
+]);
+const ED25519_PRIME = 2n ** 255n - 19n;
+const ORDER_8_Y = 0x7a03ac9277fdc74ec6cc392cfa53202a0f67100d760b3cba4fd84d3d706a17c7n;
+const SMALL_ORDER_Y = [0n, 1n, ED25519_PRIME - 1n, ORDER_8_Y, ED25519_PRIME - ORDER_8_Y];
+
+export function toBigInt(bytes: Uint8Array): bigint {
+  return BigInt(`0x0${toHex(bytes)}`);
+}
+
+function memberBytes(text = ''): Bytes {
+  const digits = text.replace(/==?$/, '');
+  if (!digits || /[^\w+/-]/.test(digits) || digits.length % 4 === 1) throw damagedKey();
+  return fromBase64(digits);
+}
+
+/** Java's BigInteger, for one, writes a zero byte in front. */
+function unsigned(text?: string): Bytes {
+  const bytes = memberBytes(text);
+  return bytes.subarray(Math.max(0, bytes.findIndex(Boolean)));
+}
+
+function coordinate(text: string | undefined, size: number): Bytes {
+  const bytes = unsigned(text);
+  if (bytes.length > size) throw damagedKey();
+  return concat([new Uint8Array(size - bytes.length), bytes]);
+}
+
+function rsaKey(jwk: Jwk): RsaKey {
+  const [n, e] = [unsigned(jwk.n), unsigned(jwk.e)];
+  if (n.length * 8 > MAX_RSA_BITS) throw new Problem(`RSA keys over ${MAX_RSA_BITS} bits cannot be used.`);
+  const exponent = toBigInt(e);
+  if (exponent < 3n || exponent >= MAX_RSA_EXPONENT || exponent % 2n === 0n) {
+    throw new Problem('The exponent of this RSA key cannot be used. The usual one is 65537.');
+  }
+  if (toBigInt(n) % 2n === 0n) throw damagedKey();
+  return { kty: 'RSA', n, e };
+}
+
+function ed25519Key(jwk: Jwk): CurveKey {
+  const point = memberBytes(jwk.x);
+  const y = BigInt.asUintN(255, toBigInt(point.slice().reverse()));
+  if (point.length !== 32 || y >= ED25519_PRIME) throw damagedKey();
+  if (SMALL_ORDER_Y.includes(y)) throw new Problem('This Ed25519 key is weak: anyone could sign for it.');
+  return { kty: 'OKP', crv: 'Ed25519', point };
+}
+
+export function keyMaterial(jwk: Jwk): KeyMaterial {
+  const { kty, crv = '' } = jwk;
+  if (kty === 'oct') return { kty, secret: memberBytes(jwk.k) };
+  if (kty === 'RSA') return rsaKey(jwk);
+  if (kty === 'OKP' && crv === 'Ed25519') return ed25519Key(jwk);
+  const size = COORDINATE_BYTES.get(crv);
+  if (kty !== 'EC' || !size) throw new Problem('Signatures cannot be checked with this type of key.');
+  return { kty, crv, point: concat([Uint8Array.of(4), coordinate(jwk.x, size), coordinate(jwk.y, size)]) };
+}
