@@ -1,22 +1,36 @@
 import preact from '@preact/preset-vite';
 import { defineConfig } from 'vite';
+import { about } from './scripts/build/about.ts';
+import { CHUNK_GROUPS } from './scripts/build/chunks.ts';
 import { copyPerImporter } from './scripts/build/copy-per-importer.ts';
 import { prerender } from './scripts/build/prerender.ts';
 import { purge } from './scripts/build/purge.ts';
+import { pwa } from './scripts/build/pwa.ts';
 import { workers } from './scripts/build/workers.ts';
+import { META_POLICY } from './src/server/security.ts';
+
+const buildInfo = about();
 
 export default defineConfig({
   base: './',
+  define: { PAGE_POLICY: JSON.stringify(META_POLICY) },
   plugins: [
     workers(),
     copyPerImporter('hash-wasm'),
     preact({ reactAliasesEnabled: false }),
     purge(),
-    prerender(),
+    buildInfo,
+    prerender([buildInfo]),
+    pwa(),
   ],
   build: {
     outDir: 'dist/site',
     target: ['chrome123', 'firefox128', 'safari17.5'],
+    license: { fileName: 'licenses.txt' },
+    rolldownOptions: {
+      checks: { bundlerTimings: false },
+      output: { codeSplitting: { groups: CHUNK_GROUPS } },
+    },
     assetsInlineLimit: 0,
     reportCompressedSize: false,
     modulePreload: {

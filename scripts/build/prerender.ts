@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { type Plugin, type Rolldown, runnerImport } from 'vite';
 import type { RenderedPage } from '../../src/app/prerender.tsx';
 import { META_POLICY } from '../../src/server/security.ts';
+import { headersFile } from './headers-file.ts';
 import { workers } from './workers.ts';
 
 const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
@@ -46,8 +47,8 @@ function fill(template: string, page: RenderedPage, files: string[], themeScript
     .replace('<div id="app">', (opening) => opening + page.html);
 }
 
-/** Writes one HTML file for each route, with its own title, description and preloads. */
-export function prerender(): Plugin {
+/** Writes one HTML file for each route, with its own title, description and preloads, and `_headers` for them. */
+export function prerender(virtualModules: Plugin[]): Plugin {
   let root = '';
   let themeScript = '';
   return {
@@ -66,7 +67,7 @@ export function prerender(): Plugin {
       const template = String(index.source);
       const { module } = await runnerImport<{ pages: RenderedPage[] }>('/src/app/prerender.tsx', {
         root,
-        plugins: [workers(), skipStylesheets],
+        plugins: [workers(), skipStylesheets, ...virtualModules],
       });
       for (const page of module.pages) {
         const chunk = Object.values(bundle).find(
@@ -82,6 +83,11 @@ export function prerender(): Plugin {
         if (page.id) this.emitFile({ type: 'asset', fileName: `${page.id}.html`, source });
         else index.source = source;
       }
+      this.emitFile({
+        type: 'asset',
+        fileName: '_headers',
+        source: headersFile(module.pages.map(({ id }) => id)),
+      });
     },
   };
 }

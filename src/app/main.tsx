@@ -2,9 +2,14 @@ import '../ui/styles/index.css';
 import './shell.css';
 import { hydrate, type JSX, render } from 'preact';
 import { carriesFiles } from '../ui/files.tsx';
+import { offlineStatus } from './offline/state.ts';
 import { startRouter, visit } from './router.ts';
+import { notFound } from './routes.ts';
 import { startSettings } from './settings.ts';
 import { Shell } from './shell.tsx';
+
+/** Leaves the network to the first tool's worker before the whole site is downloaded. */
+const OFFLINE_DELAY_MS = 1000;
 
 function App(): JSX.Element | null {
   return visit.value ? <Shell visit={visit.value} /> : null;
@@ -17,6 +22,15 @@ function refuseStrayDrop(event: DragEvent): void {
   event.dataTransfer.dropEffect = 'none';
 }
 
+function prepareOffline(): void {
+  import('./offline/updates.ts').then(
+    ({ startOffline }) => startOffline(),
+    () => {
+      offlineStatus.value = 'unavailable';
+    },
+  );
+}
+
 startSettings();
 addEventListener('dragover', refuseStrayDrop);
 addEventListener('drop', refuseStrayDrop);
@@ -24,4 +38,5 @@ addEventListener('drop', refuseStrayDrop);
 startRouter().then(() => {
   const root = document.getElementById('app');
   if (root) (root.firstChild ? hydrate : render)(<App />, root);
+  if (import.meta.env.PROD && visit.value?.route !== notFound) setTimeout(prepareOffline, OFFLINE_DELAY_MS);
 });

@@ -48,9 +48,15 @@ export const settingsRoute = shellRoute(
   'Settings',
   'The only thing that Byteshed stores.',
 );
+export const aboutRoute = shellRoute(
+  'about',
+  'about',
+  'About',
+  'Version, offline use, privacy policy, source and licences.',
+);
 export const notFound = shellRoute('404', 'not-found', 'Page not found', 'There is no page at this address.');
 
-export const routes: Route[] = [home, ...tools, settingsRoute];
+export const routes: Route[] = [home, ...tools, settingsRoute, aboutRoute];
 
 export function findRoute(id: string): Route | undefined {
   return routes.find((route) => route.id === id);

@@ -37,6 +37,13 @@ export function startSettings(): void {
     // Firefox refuses the channel where storage is blocked.
   }
   effect(() => {
-    document.documentElement.dataset.theme = settings.value.theme;
+    const { theme } = settings.value;
+    document.documentElement.dataset.theme = theme;
+    // The window frame of the installed app follows the first of these whose media query holds.
+    document.querySelectorAll<HTMLMetaElement>('meta[name="theme-color"]').forEach((meta, index) => {
+      const scheme = index === 0 ? 'light' : 'dark';
+      if (theme === 'system') meta.media = `(prefers-color-scheme: ${scheme})`;
+      else meta.media = theme === scheme ? 'all' : 'not all';
+    });
   });
 }

@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { pendingCount } from '../jobs/busy.ts';
 import { ICONS, Icon } from '../ui/icon.tsx';
 import { Toasts } from '../ui/toast.tsx';
+import { UpdateBanner } from './offline/update-banner.tsx';
 import type { Visit } from './router.ts';
 import { home, tools } from './routes.ts';
 import { Sidebar } from './sidebar.tsx';
@@ -63,9 +64,10 @@ export function Shell({ visit }: { visit: Visit }): JSX.Element {
           <h1 ref={heading} tabIndex={-1}>
             {route === home ? 'All tools' : route.title}
           </h1>
+          {tools.some((tool) => tool === route) && <p class="summary">{route.summary}</p>}
         </header>
+        <UpdateBanner />
         <Main>
-          {tools.some((tool) => tool === route) && <p class="dim">{route.summary}</p>}
           <Page key={route.id} />
         </Main>
       </div>

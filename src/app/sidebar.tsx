@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { ICONS, Icon } from '../ui/icon.tsx';
-import { type Route, settingsRoute, toolGroups } from './routes.ts';
+import { aboutRoute, type Route, settingsRoute, toolGroups } from './routes.ts';
 
 function Item({ route, icon, current }: { route: Route; icon: string; current: Route }): JSX.Element {
   return (
@@ -32,6 +32,7 @@ export function Sidebar({ current }: { current: Route }): JSX.Element {
       ))}
       <ul class="sidebar-end">
         <Item route={settingsRoute} icon={ICONS.settings} current={current} />
+        <Item route={aboutRoute} icon={ICONS.info} current={current} />
       </ul>
     </nav>
   );

@@ -38,3 +38,11 @@ export const SECURITY_HEADERS: Record<string, string> = {
   'Cross-Origin-Resource-Policy': 'same-origin',
   'Permissions-Policy': DENIED_FEATURES.map((feature) => `${feature}=()`).join(', '),
 };
+
+/** The service worker downloads the site's own files. It is never given any input. */
+const SERVICE_WORKER_POLICY = "default-src 'none'; connect-src 'self'; frame-ancestors 'none'";
+
+export function securityHeadersFor(path: string): Record<string, string> {
+  if (path !== 'sw.js') return SECURITY_HEADERS;
+  return { ...SECURITY_HEADERS, 'Content-Security-Policy': SERVICE_WORKER_POLICY };
+}

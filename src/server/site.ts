@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { extname } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { SECURITY_HEADERS } from './security.ts';
+import { securityHeadersFor } from './security.ts';
 
 export type Compression = 'br' | 'zstd' | 'gzip';
 export type Coding = Compression | 'identity';
@@ -21,6 +21,8 @@ export interface Variant {
 /** Variants by file path, smallest first. */
 export type Site = Map<string, Variant[]>;
 
+export const IMMUTABLE = 'public, max-age=31536000, immutable';
+
 const CONTENT_TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
@@ -37,8 +39,8 @@ const CONTENT_TYPES: Record<string, string> = {
 export function variantOf(path: string, coding: Coding, body: Buffer): Variant {
   const etag = `"${createHash('sha256').update(body).digest('base64url').slice(0, 22)}"`;
   const shared = {
-    ...SECURITY_HEADERS,
-    'Cache-Control': path.startsWith('assets/') ? 'public, max-age=31536000, immutable' : 'no-cache',
+    ...securityHeadersFor(path),
+    'Cache-Control': path.startsWith('assets/') ? IMMUTABLE : 'no-cache',
     ETag: etag,
     Vary: 'Accept-Encoding',
   };

@@ -1,0 +1,18 @@
+import type { Rolldown } from 'vite';
+
+const modules = (folder: string, names: string): RegExp =>
+  new RegExp(`/src/${folder}/(${names.replaceAll(' ', '|')})\\.tsx?$`);
+
+/**
+ * Left alone, the bundler makes a chunk for each set of importers: twenty requests for one page, each
+ * compressed apart. What nearly every tool needs goes into three chunks instead.
+ */
+export const CHUNK_GROUPS: Rolldown.CodeSplittingGroup[] = [
+  { name: 'common', priority: 3, test: modules('lib', 'content format marks problem') },
+  { name: 'logic', priority: 2, test: modules('(lib|jobs)', 'serve read secret bytes/pasted') },
+  {
+    name: 'widgets',
+    priority: 1,
+    test: modules('(ui|jobs)', 'use-job field output rows verdict messages options layout'),
+  },
+];
