@@ -21,6 +21,11 @@ const MEANINGS = {
   exp: 'Expiry: when it stops being valid',
   jti: 'JWT ID: its unique identifier',
 };
+const FINER_UNITS = [
+  ['milliseconds', 1],
+  ['microseconds', 1e3],
+  ['nanoseconds', 1e6],
+] as const;
 const TIME_CLAIMS = ['iat', 'nbf', 'exp'];
 
 function describe(value: JsonValue): string {
@@ -37,9 +42,10 @@ function readTime(name: string, value: JsonValue, warn: Note): number {
     return Number.NaN;
   }
   const seconds = Number(value.text);
-  if (seconds >= LIKELY_MILLISECONDS && isDate(seconds)) {
+  const unit = FINER_UNITS.find(([, perMs]) => seconds / perMs < LIKELY_MILLISECONDS * 1000);
+  if (seconds >= LIKELY_MILLISECONDS && unit) {
     warn(
-      `“${name}” looks like milliseconds, which would mean ${formatUtc(seconds)}. A JWT counts in seconds, and so does this page.`,
+      `“${name}” looks like ${unit[0]}, which would mean ${formatUtc(Math.round(seconds / unit[1]))}. A JWT counts in seconds, and so does this page.`,
     );
   }
   return Math.round(seconds * 1000);

@@ -19,6 +19,8 @@ interface Span {
   dots: number;
   /** The header's “alg”, which tells a JWT from other JSON in base64, such as a Flask session. */
   alg?: string;
+  /** The signature has a length that the algorithm makes. */
+  whole?: boolean;
 }
 
 /** Pads a decoded escape to its old length, so that offsets stay true. */
@@ -32,6 +34,8 @@ const URL_SAFE_RUN = /[\w.\uffff-]*(?:(?:=\uffff{0,4}){1,2}\.[\w.\uffff-]*){0,4}
 const ANY_BASE64_RUN = /[\w.+/=\uffff-]*/y;
 const GAP = /(?:\\?\s|[\u200b\u00ad]){1,1000}/y;
 const LINE_END = /[ \t]*(?:[\r\n\\]|$)|["'`”’;&,]/y;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour codes begin with ESC
+const COLOUR_CODE = /(?:\x1b|\\u001b|\\x1b|\^\[)\[[\d;]{0,20}m/g;
 const RSA_SIGNATURE_BYTES = [128, 256, 384, 512, 768, 1024];
 const PART_COLOURS = ['key', 'number', 'string'] as const;
 
@@ -92,7 +96,7 @@ function scan(text: string, start: number, run: RegExp): Span {
   const [header = '', , begun = ''] = text.slice(start, span.end).split('.', 3);
   span.alg = peekAlgorithm(header);
   const whole = wholeSignatureEnd(text, span, begun, run);
-  if (whole !== undefined) return { ...span, end: whole };
+  if (whole !== undefined) return { ...span, end: whole, whole: true };
   for (let next = nextPiece(text, span.end, run); next; next = nextPiece(text, span.end, run)) {
     const endsLine = matchAt(LINE_END, text, next.end) !== undefined;
     if (next.piece.includes('.') || text[next.end] === ':' || !(endsLine || next.piece.length >= 16)) break;
@@ -116,10 +120,23 @@ function embeddedTokens(text: string): Span[] {
 
 function decodeEscapes(text: string): string {
   return text
-    .replace(/%(?:25)?([0-7][\da-f])/gi, (sequence, hex: string) =>
+    .replace(COLOUR_CODE, (code) => ' '.repeat(code.length))
+    .replace(/(?:%(?:25)?|\\u00)([0-7][\da-f])/gi, (sequence, hex: string) =>
       String.fromCharCode(Number.parseInt(hex, 16)).padStart(sequence.length, FILLER),
     )
     .replace(/\\[nr]/g, ' \n');
+}
+
+/** `bare` reads the text from its start as a token, in either base64 alphabet. */
+function choose(text: string, bare: Span, embedded: Span[]): Span {
+  const [first] = embedded;
+  if (first?.start === bare.start && first.whole && !bare.whole) return first;
+  const opensWithToken = bare.dots > 0 && /^e[wy]/.test(text.slice(bare.start, bare.start + 2));
+  const signed = (opensWithToken ? [bare, ...embedded] : embedded).find(({ alg }) => alg);
+  // When a header has lost its start, the payload must not pass for it.
+  const headless = bare.dots === 2 && first?.dots === 1 && first.end === bare.end;
+  if (signed) return signed;
+  return opensWithToken || headless ? bare : (embedded.find(({ dots }) => dots >= 2) ?? first ?? bare);
 }
 
 function markParts(text: string, { start, end }: Span): Mark[] {
@@ -138,16 +155,12 @@ export function findToken(pasted: string, note: Note): FoundToken {
   const [prefix = '', headerName, scheme] = PREFIX.exec(text) ?? [];
   const embedded = embeddedTokens(text);
   const bare = scan(text, prefix.length, ANY_BASE64_RUN);
-  const opensWithToken = bare.dots > 0 && /^e[wy]/.test(text.slice(bare.start, bare.start + 2));
-  const candidates = opensWithToken ? [bare, ...embedded] : embedded;
-  const span =
-    candidates.find(({ alg }) => alg) ??
-    (opensWithToken ? bare : (embedded.find(({ dots }) => dots >= 2) ?? embedded[0] ?? bare));
+  const span = choose(text, bare, embedded);
   const after = text.slice(span.end);
   let fault: Problem | undefined;
 
   if (span === bare) {
-    if (span.dots < 2 ? /[^\s"'`”’;,…]/.test(after) : /^[^\s"'`”’;,&>\\]/.test(after)) {
+    if (span.dots < 2 ? /[^\s"'`”’;,…]/.test(after) : !span.whole && /^[^\s"'`”’;,&>\\]/.test(after)) {
       const offset = span.end + after.search(/\S/);
       const stray = `${describeCharacter(text, offset)} does not belong in a token.`;
       fault = problemAt(span.dots ? stray : `No JWT was found. ${stray}`, pasted, offset);
@@ -160,7 +173,10 @@ export function findToken(pasted: string, note: Note): FoundToken {
   if (embedded.length > 1) note(`The text holds ${embedded.length} tokens. This is the one in colour.`);
 
   const written = text.slice(span.start, span.end);
-  if (text.slice(Math.max(0, span.start - 3), span.end).includes(FILLER)) note('Decoded percent-encoding.');
+  const around = pasted.slice(Math.max(0, span.start - 6), span.end);
+  if (/%[0-7][\da-f]/i.test(around)) note('Decoded percent-encoding.');
+  if (around.includes('\\u00')) note('Decoded \\u escapes.');
+  if (pasted.search(COLOUR_CODE) >= 0) note('Ignored a terminal’s colour codes.');
   if (/[\s\u200b\u00ad]/.test(written)) note('Ignored line breaks and spaces within the token.');
   const parts = written.replace(/[^\w.+/=-]/g, '').split('.');
   if (parts.length > 3 && parts.slice(3).every((part) => !part)) {

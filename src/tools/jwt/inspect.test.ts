@@ -69,6 +69,11 @@ test.each([
   `curl -H "Authorization: Bearer ${token}" https://a.example`,
   `12:00:01 INFO token=${token} accepted`,
   `${token} 200`,
+  `${token}%`,
+  `${token}|200`,
+  `${token}/profile`,
+  `\x1b[32m${token}\x1b[0m`,
+  `{\\u0022t\\u0022:\\u0022${token}\\u0022}`,
   `${token}\nThanks`,
   `It is ${token}. Thanks`,
   `auth ${token} 3f2b8c1e-aaaa-bbbb-cccc-0123456789ab done`,
@@ -112,6 +117,13 @@ test('no changed character verifies', async () => {
 });
 
 test('shows what can be read, and says what is wrong', async () => {
+  expect((await run(token.slice(1))).value?.payload?.content).toBe('{\n  "a": 1\n}');
+  expect((await run(hmac('s', '{"exp":1700000000000000}'))).value?.warnings.join()).toContain(
+    'microseconds, which would mean 2023-11-14 22:13:20',
+  );
+  expect(
+    (await run(`${b64('{"alg":"RS256"}')}.e30.AA`, 'https://a.example/jwks')).value?.signature.detail,
+  ).toContain('fetches nothing');
   expect((await run(token.slice(0, -9))).value?.payload?.content).toBe('{\n  "a": 1\n}');
   expect((await run(hmac('s', 'plain'), 's')).value).toMatchObject({
     payload: { content: 'plain' },

@@ -28,7 +28,10 @@ export function judgeLifetime({ hasClaims, exp, nbf }: Lifetime, now: number): J
     return { tone: 'warning', headline: 'No expiry', detail };
   }
   const doubt =
-    badStart + (exp / 1000 >= LIKELY_MILLISECONDS ? ' Its “exp” may be in milliseconds by mistake.' : '');
+    badStart +
+    (exp / 1000 >= LIKELY_MILLISECONDS
+      ? ' Its “exp” may be in milliseconds or a finer unit by mistake.'
+      : '');
   return {
     tone: doubt ? 'warning' : 'good',
     headline: 'Active',

@@ -113,6 +113,9 @@ export async function judgeSignature(
   if (!algorithm) return notChecked(`The algorithm ${quote(name)} is not one that this page can check.`);
   if (!given) return notChecked(`There is no key yet. ${name} needs ${describeKind(algorithm)}.`);
   if ('message' in given) return notChecked(`The key cannot be used. ${given.message}`);
+  if (given.form === 'secret' && algorithm.kty !== 'oct' && /^\s*https?:\/\//.test(given.text)) {
+    return notChecked('The key is an address, and this page fetches nothing. Open it and paste the JWKS.');
+  }
   if (!parts[2]) return notVerified('The token has no signature. It may be cut off.');
   if (header.get('crit') !== undefined) {
     return notChecked('The header demands an extension (“crit”) that this page does not know.');
