@@ -102,6 +102,6 @@ export async function runExample(page) {
   await settled(page);
   await expect(page.getByRole('alert')).toHaveCount(0);
   await expect(
-    page.locator('[data-result] button[aria-label^="Copy"]:enabled, .verdict strong').first(),
+    page.locator('[data-result] button[aria-label^="Copy"]:enabled, .verdict[data-tone="good"]').first(),
   ).toBeVisible();
 }
