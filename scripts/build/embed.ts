@@ -1,6 +1,7 @@
 import { chmod, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'vite';
+import manifest from '../../package.json' with { type: 'json' };
 import type { PackedFile } from '../../src/server/site.ts';
 import { listFiles } from '../files.ts';
 import { compress } from './compress.ts';
@@ -22,6 +23,7 @@ async function pack(siteFolder: string, path: string): Promise<PackedFile> {
 export async function embed(siteFolder: string, outFolder: string): Promise<void> {
   const paths = listFiles(siteFolder).filter((path) => !HOST_SETTINGS.includes(path));
   const files = await Promise.all(paths.map((path) => pack(siteFolder, path)));
+  const source = `export const files = ${JSON.stringify(files)}, version = ${JSON.stringify(manifest.version)};`;
   await build({
     configFile: false,
     logLevel: 'warn',
@@ -30,7 +32,7 @@ export async function embed(siteFolder: string, outFolder: string): Promise<void
       {
         name: 'byteshed:embed',
         resolveId: (id) => (id === 'virtual:site' ? '\0site' : null),
-        load: (id) => (id === '\0site' ? `export const files = ${JSON.stringify(files)};` : null),
+        load: (id) => (id === '\0site' ? source : null),
       },
     ],
     build: {

@@ -129,3 +129,11 @@ test('the 404 page finds its assets from any depth', async () => {
 test.each(['/%', '/%ff', '/%00', '*'])('%s is a 400', async (path) => {
   expect((await get(path)).status).toBe(400);
 });
+
+test.each([{ 'content-length': '999999999' }, { 'transfer-encoding': 'chunked' }])(
+  'a body is refused unread: %o',
+  async (headers) => {
+    const response = await get('/jwt', { ...headers, connection: 'keep-alive' });
+    expect(response).toMatchObject({ status: 413, headers: { connection: 'close' } });
+  },
+);

@@ -19,6 +19,10 @@ function sendStatus(response: ServerResponse, status: number, headers: Record<st
   response.end(body);
 }
 
+function hasBody({ headers }: IncomingMessage): boolean {
+  return headers['transfer-encoding'] !== undefined || Number(headers['content-length'] ?? 0) > 0;
+}
+
 function sendFile(request: IncomingMessage, response: ServerResponse, variants: Variant[]): void {
   const variant = negotiate(variants, request.headers['accept-encoding']);
   if (!variant) sendStatus(response, 406, { Vary: 'Accept-Encoding' });
@@ -46,7 +50,9 @@ export function createHandler(site: Site, base: string): RequestListener {
 
   return (request, response) => {
     if (request.method !== 'GET' && request.method !== 'HEAD')
-      return sendStatus(response, 405, { Allow: 'GET, HEAD' });
+      return sendStatus(response, 405, { Allow: 'GET, HEAD', Connection: 'close' });
+    // Closing is what stops Node from reading the body to its end.
+    if (hasBody(request)) return sendStatus(response, 413, { Connection: 'close' });
     const target = resolveTarget(request.url ?? '', base, has);
     switch (target.kind) {
       case 'file':

@@ -13,6 +13,19 @@ function parseWeights(header: string): Map<string, number> {
   return weights;
 }
 
+/** Nearly every client sends one of a few headers, so each is parsed once. */
+const parsed = new Map<string, Map<string, number>>();
+const MOST_PARSED_HEADERS = 32;
+
+function weightsOf(header: string): Map<string, number> {
+  const known = parsed.get(header);
+  if (known) return known;
+  if (parsed.size === MOST_PARSED_HEADERS) parsed.clear();
+  const weights = parseWeights(header);
+  parsed.set(header, weights);
+  return weights;
+}
+
 /**
  * The variant with the highest weight, and the smallest among equals (RFC 9110, 12.5.3). A client that
  * sends no header gets plain bytes, since most of those cannot decompress.
@@ -21,7 +34,7 @@ export function negotiate<Offer extends Pick<Variant, 'coding'>>(
   smallestFirst: readonly Offer[],
   acceptEncoding = '',
 ): Offer | undefined {
-  const weights = parseWeights(acceptEncoding);
+  const weights = weightsOf(acceptEncoding);
   let best: Offer | undefined;
   let bestWeight = 0;
   for (const offer of smallestFirst) {

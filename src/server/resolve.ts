@@ -6,7 +6,7 @@ export type Resolution =
   | { kind: 'health' }
   | { kind: 'malformed' };
 
-const ABSOLUTE_FORM = /^https?:\/\/[^/?]*/i;
+export const ABSOLUTE_FORM = /^https?:\/\/[^/?]*/i;
 
 function decodePath(path: string): string | undefined {
   try {
