@@ -1,0 +1,45 @@
+// Installs the working tree outside the checkout, from a tarball and from a git URL, and runs the command.
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import manifest from '../../package.json' with { type: 'json' };
+import { requireProgram } from '../programs.ts';
+import { startCommand } from '../start-server.ts';
+import { assertServesSite, run, scratchFolder } from './support.ts';
+
+const NOT_SOURCE = ['.git', 'node_modules', 'dist', 'test-results'];
+
+const git = requireProgram('git');
+const scratch = scratchFolder();
+
+function packTarball(): string {
+  return join(scratch, run('npm', ['pack', '--silent', '--pack-destination', scratch]));
+}
+
+/** A repository of its own, so that uncommitted work is checked too. */
+function commitWorkingTree(): string {
+  const repository = join(scratch, 'repository');
+  for (const name of readdirSync('.').filter((name) => !NOT_SOURCE.includes(name)))
+    cpSync(name, join(repository, name), { recursive: true });
+  const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false'];
+  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Snapshot']])
+    run(git, [...settings.flatMap((setting) => ['-c', setting]), ...args], repository);
+  return `git+${pathToFileURL(repository)}`;
+}
+
+for (const [name, make] of Object.entries({ tarball: packTarball, git: commitWorkingTree })) {
+  const project = join(scratch, name);
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{}');
+  run('npm', ['install', '--prefer-offline', '--no-audit', make()], project);
+
+  const installed = readdirSync(join(project, 'node_modules')).filter((entry) => !entry.startsWith('.'));
+  assert.deepEqual(installed, ['byteshed']);
+  assert.ok(existsSync(join(project, 'node_modules/byteshed/LICENSE')));
+  const command = join(project, 'node_modules/.bin/byteshed');
+  assert.equal(run(command, ['--version'], project), manifest.version);
+  const server = await startCommand(command, ['--port', '0', '--host', '127.0.0.1'], { cwd: project });
+  await assertServesSite(server.url).finally(server.stop);
+  console.log(`ok: installed from ${name}, byteshed serves the site`);
+}
