@@ -28,16 +28,25 @@ function commitWorkingTree(): string {
   return `git+${pathToFileURL(repository)}`;
 }
 
-for (const [name, make] of Object.entries({ tarball: packTarball, git: commitWorkingTree })) {
+const repository = commitWorkingTree();
+for (const { name, source, isGlobal } of [
+  { name: 'tarball', source: packTarball(), isGlobal: false },
+  { name: 'git', source: repository, isGlobal: false },
+  { name: 'git-global', source: repository, isGlobal: true },
+]) {
   const project = join(scratch, name);
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{}');
-  run('npm', ['install', '--prefer-offline', '--no-audit', make()], project);
+  const flags = isGlobal ? ['--global', '--prefix', project] : [];
+  run('npm', ['install', '--prefer-offline', '--no-audit', ...flags, source], project);
 
-  const installed = readdirSync(join(project, 'node_modules')).filter((entry) => !entry.startsWith('.'));
-  assert.deepEqual(installed, ['byteshed']);
-  assert.ok(existsSync(join(project, 'node_modules/byteshed/LICENSE')));
-  const command = join(project, 'node_modules/.bin/byteshed');
+  const modules = join(project, isGlobal ? 'lib' : '', 'node_modules');
+  assert.deepEqual(
+    readdirSync(modules).filter((entry) => !entry.startsWith('.')),
+    ['byteshed'],
+  );
+  assert.ok(existsSync(join(modules, 'byteshed/LICENSE')));
+  const command = join(project, isGlobal ? 'bin' : 'node_modules/.bin', 'byteshed');
   assert.equal(run(command, ['--version'], project), manifest.version);
   const server = await startCommand(command, ['--port', '0', '--host', '127.0.0.1'], { cwd: project });
   await assertServesSite(server.url).finally(server.stop);
