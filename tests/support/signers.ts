@@ -5,13 +5,15 @@ export const JWS_ALGORITHMS = [
   ...['HS', 'RS', 'PS', 'ES'].flatMap((family) => [256, 384, 512].map((bits) => `${family}${bits}`)),
   'EdDSA',
   'Ed25519',
+  'ES256K',
+  'Ed448',
 ];
 
 const SECRET = Buffer.from('a secret for tests');
 const rsa = generateKeyPairSync('rsa', { modulusLength: 2048 });
 
 export function signerFor(name: string): { jwk: JsonWebKey; sign: (data: Buffer) => Buffer } {
-  const [family, bits] = [name.slice(0, 2), Number(name.slice(2))];
+  const [family, bits] = [name.slice(0, 2), Number.parseInt(name.slice(2), 10)];
   const hash = `sha${bits}`;
   if (family === 'HS') {
     const jwk = { kty: 'oct', k: SECRET.toString('base64url') };
@@ -19,7 +21,9 @@ export function signerFor(name: string): { jwk: JsonWebKey; sign: (data: Buffer)
   }
   let pair = rsa;
   if (family === 'ES') pair = generateKeyPairSync('ec', { namedCurve: `P-${bits === 512 ? 521 : bits}` });
-  if (family === 'Ed') pair = generateKeyPairSync('ed25519');
+  if (name === 'ES256K') pair = generateKeyPairSync('ec', { namedCurve: 'secp256k1' });
+  if (family === 'Ed')
+    pair = name === 'Ed448' ? generateKeyPairSync('ed448') : generateKeyPairSync('ed25519');
   const pss = family === 'PS' ? { padding: constants.RSA_PKCS1_PSS_PADDING, saltLength: bits / 8 } : {};
   const key = { key: pair.privateKey, dsaEncoding: 'ieee-p1363', ...pss } as const;
   return {

@@ -1,9 +1,11 @@
 import { hmac } from '@noble/hashes/hmac.js';
 import { type Bytes, sameBytes } from '../bytes/bytes.ts';
 import type { Scheme } from './algorithms.ts';
+import type { Library } from './fallback.ts';
 import { HASHES } from './fallback-hashes.ts';
 
-/** The comparison need not take constant time: whoever could time it typed the secret. */
-export function verify({ hashBits }: Scheme, secret: Bytes, data: Bytes, signature: Bytes): boolean {
-  return sameBytes(hmac(HASHES[hashBits], secret, data), signature);
+export function bind({ hashBits }: Scheme, secret: Bytes): Library {
+  const sign = (data: Bytes): Uint8Array => hmac(HASHES[hashBits], secret, data);
+  // The comparison need not take constant time: whoever could time it typed the secret.
+  return { sign, verify: (data, signature) => sameBytes(sign(data), signature) };
 }

@@ -2,8 +2,11 @@
 import { type Bytes, concat } from '../bytes/bytes.ts';
 import { fromBase64, toHex } from '../bytes/codec.ts';
 import { damagedKey } from '../keys/der.ts';
-import type { Jwk } from '../keys/key.ts';
+import type { Jwk as PublicJwk } from '../keys/key.ts';
 import { Problem } from '../problem.ts';
+import { ML_DSA, type MlDsaName, type Scheme } from './algorithms.ts';
+
+export type Jwk = PublicJwk & Partial<Record<'d' | 'p' | 'q' | 'dp' | 'dq' | 'qi' | 'pub' | 'priv', string>>;
 
 export interface RsaKey {
   kty: 'RSA';
@@ -18,7 +21,13 @@ export interface CurveKey {
   point: Bytes;
 }
 
-export type KeyMaterial = { kty: 'oct'; secret: Bytes } | RsaKey | CurveKey;
+export interface MlDsaKey {
+  kty: 'AKP';
+  alg: MlDsaName;
+  pub: Bytes;
+}
+
+export type KeyMaterial = { kty: 'oct'; secret: Bytes } | RsaKey | CurveKey | MlDsaKey;
 
 const MAX_RSA_BITS = 8192;
 const MAX_RSA_EXPONENT = 2n ** 33n;
@@ -26,7 +35,16 @@ const COORDINATE_BYTES = new Map([
   ['P-256', 32],
   ['P-384', 48],
   ['P-521', 66],
+  ['secp256k1', 32],
 ]);
+const KEY_TYPES: Partial<Record<Scheme['family'], KeyMaterial['kty']>> = {
+  HMAC: 'oct',
+  'RSASSA-PKCS1-v1_5': 'RSA',
+  'RSA-PSS': 'RSA',
+  ECDSA: 'EC',
+  EdDSA: 'OKP',
+};
+const ED448_PRIME = 2n ** 448n - 2n ** 224n - 1n;
 const ED25519_PRIME = 2n ** 255n - 19n;
 const ORDER_8_Y = 0x7a03ac9277fdc74ec6cc392cfa53202a0f67100d760b3cba4fd84d3d706a17c7n;
 const SMALL_ORDER_Y = [0n, 1n, ED25519_PRIME - 1n, ORDER_8_Y, ED25519_PRIME - ORDER_8_Y];
@@ -35,19 +53,19 @@ export function toBigInt(bytes: Uint8Array): bigint {
   return BigInt(`0x0${toHex(bytes)}`);
 }
 
-function memberBytes(text = ''): Bytes {
+export function memberBytes(text = ''): Bytes {
   const digits = text.replace(/==?$/, '');
   if (!digits || /[^\w+/-]/.test(digits) || digits.length % 4 === 1) throw damagedKey();
   return fromBase64(digits);
 }
 
 /** Java's BigInteger, for one, writes a zero byte in front. */
-function unsigned(text?: string): Bytes {
+export function unsigned(text?: string): Bytes {
   const bytes = memberBytes(text);
   return bytes.subarray(Math.max(0, bytes.findIndex(Boolean)));
 }
 
-function coordinate(text: string | undefined, size: number): Bytes {
+export function coordinate(text: string | undefined, size: number): Bytes {
   const bytes = unsigned(text);
   if (bytes.length > size) throw damagedKey();
   return concat([new Uint8Array(size - bytes.length), bytes]);
@@ -72,12 +90,32 @@ function ed25519Key(jwk: Jwk): CurveKey {
   return { kty: 'OKP', crv: 'Ed25519', point };
 }
 
-export function keyMaterial(jwk: Jwk): KeyMaterial {
+function ed448Key(jwk: Jwk): CurveKey {
+  const point = memberBytes(jwk.x);
+  const y = BigInt.asUintN(455, toBigInt(point.slice().reverse()));
+  if (point.length !== 57 || y >= ED448_PRIME) throw damagedKey();
+  if (y <= 1n || y === ED448_PRIME - 1n)
+    throw new Problem('This Ed448 key is weak: anyone could sign for it.');
+  return { kty: 'OKP', crv: 'Ed448', point };
+}
+
+function mlDsaKey(jwk: Jwk, family: Scheme['family']): MlDsaKey {
+  const pub = memberBytes(jwk.pub);
+  const alg = ML_DSA.find(({ keyBytes }) => keyBytes === pub.length)?.name;
+  if (!alg) throw damagedKey();
+  if (alg !== family) throw new Problem(`This is a key for ${alg}, not for ${family}.`);
+  return { kty: 'AKP', alg, pub };
+}
+
+export function keyMaterial({ family }: Scheme, jwk: Jwk): KeyMaterial {
   const { kty, crv = '' } = jwk;
+  if (kty !== (KEY_TYPES[family] ?? 'AKP')) throw new Problem(`This is not a key for ${family}.`);
+  if (kty === 'AKP') return mlDsaKey(jwk, family);
+  if (kty === 'OKP' && crv === 'Ed448') return ed448Key(jwk);
   if (kty === 'oct') return { kty, secret: memberBytes(jwk.k) };
   if (kty === 'RSA') return rsaKey(jwk);
   if (kty === 'OKP' && crv === 'Ed25519') return ed25519Key(jwk);
   const size = COORDINATE_BYTES.get(crv);
-  if (kty !== 'EC' || !size) throw new Problem('Signatures cannot be checked with this type of key.');
+  if (kty !== 'EC' || !size) throw new Problem('This type of key cannot be used for signatures.');
   return { kty, crv, point: concat([Uint8Array.of(4), coordinate(jwk.x, size), coordinate(jwk.y, size)]) };
 }

@@ -5,7 +5,7 @@ import type { Scheme } from './algorithms.ts';
 import type { KeyMaterial } from './key-material.ts';
 
 /** WebCrypto ignores the members that an algorithm has no use for. */
-function parametersFor({ family, hashBits }: Scheme, key: KeyMaterial): RsaPssParams & EcdsaParams {
+export function parametersFor({ family, hashBits }: Scheme, key: KeyMaterial): RsaPssParams & EcdsaParams {
   const namedCurve = 'crv' in key ? key.crv : '';
   const name = family === 'EdDSA' ? namedCurve : family;
   return { name, hash: `SHA-${hashBits}`, saltLength: hashBits / 8, ...{ namedCurve } };
@@ -14,6 +14,10 @@ function parametersFor({ family, hashBits }: Scheme, key: KeyMaterial): RsaPssPa
 function importKey(key: KeyMaterial, parameters: AlgorithmIdentifier): Promise<CryptoKey> {
   if (key.kty === 'RSA') {
     const jwk = { kty: 'RSA', n: toBase64url(key.n), e: toBase64url(key.e) };
+    return crypto.subtle.importKey('jwk', jwk, parameters, false, ['verify']);
+  }
+  if (key.kty === 'AKP') {
+    const jwk = { kty: 'AKP', alg: key.alg, pub: toBase64url(key.pub) };
     return crypto.subtle.importKey('jwk', jwk, parameters, false, ['verify']);
   }
   const bytes = key.kty === 'oct' ? key.secret : key.point;
@@ -32,7 +36,9 @@ export async function verifyWithWebCrypto(
   try {
     return await crypto.subtle.verify(parameters, await importKey(key, parameters), signature, data);
   } catch (error) {
-    if (error instanceof Error && error.name === 'NotSupportedError') return undefined;
+    // Browsers differ in how they refuse what is new to them.
+    const isRare = key.kty === 'AKP' || ('crv' in key && ['secp256k1', 'Ed448'].includes(key.crv));
+    if (isRare || (error instanceof Error && error.name === 'NotSupportedError')) return undefined;
     throw damagedKey();
   }
 }

@@ -1,0 +1,86 @@
+// The one way to make a signature: WebCrypto where it can, else a library loaded on demand.
+import type { Bytes } from '../bytes/bytes.ts';
+import { toBase64url } from '../bytes/codec.ts';
+import { damagedKey } from '../keys/der.ts';
+import { Problem } from '../problem.ts';
+import type { Scheme } from './algorithms.ts';
+import { libraryFor } from './fallback.ts';
+import {
+  coordinate,
+  type Jwk,
+  type KeyMaterial,
+  keyMaterial,
+  memberBytes,
+  unsigned,
+} from './key-material.ts';
+import { verifySignature } from './verify.ts';
+import { parametersFor } from './web-crypto.ts';
+
+const WEB_CRYPTO_MEMBERS = [
+  'kty',
+  'crv',
+  'n',
+  'e',
+  'x',
+  'y',
+  'k',
+  'd',
+  'p',
+  'q',
+  'dp',
+  'dq',
+  'qi',
+  'pub',
+  'priv',
+] as const;
+
+function secretOf(key: KeyMaterial, jwk: Jwk): Bytes {
+  if (key.kty === 'oct') return key.secret;
+  const member = key.kty === 'AKP' ? jwk.priv : jwk.d;
+  if (member === undefined) throw new Problem('This is a public key. Signing needs the private one.');
+  if (key.kty === 'EC') return coordinate(member, (key.point.length - 1) / 2);
+  return key.kty === 'RSA' ? unsigned(member) : memberBytes(member);
+}
+
+/** Nothing means that WebCrypto is missing, or refuses a key that a library may take: RSA without primes. */
+async function signWithWebCrypto(
+  scheme: Scheme,
+  key: KeyMaterial,
+  jwk: Jwk,
+  data: Bytes,
+): Promise<Bytes | undefined> {
+  const parameters = parametersFor(scheme, key);
+  const bare = {
+    ...Object.fromEntries(WEB_CRYPTO_MEMBERS.map((member) => [member, jwk[member]])),
+    ...(key.kty === 'oct' && { k: toBase64url(key.secret) }),
+    ...(key.kty === 'AKP' && { alg: key.alg }),
+  };
+  try {
+    const imported = await crypto.subtle.importKey('jwk', bare, parameters, false, ['sign']);
+    return new Uint8Array(await crypto.subtle.sign(parameters, imported, data));
+  } catch {
+    return undefined;
+  }
+}
+
+async function signWithLibrary(scheme: Scheme, key: KeyMaterial, secret: Bytes, data: Bytes): Promise<Bytes> {
+  const library = await libraryFor(scheme, key);
+  try {
+    return new Uint8Array(library.sign(data, secret));
+  } catch {
+    throw damagedKey();
+  }
+}
+
+/** Signs with a private JWK or a secret, or throws a Problem. ECDSA is R then S, not DER. */
+export async function createSignature(scheme: Scheme, jwk: Jwk, data: Bytes): Promise<Bytes> {
+  const key = keyMaterial(scheme, jwk);
+  const secret = secretOf(key, jwk);
+  const signature =
+    (await signWithWebCrypto(scheme, key, jwk, data)) ?? (await signWithLibrary(scheme, key, secret, data));
+  // A JWK's halves may come from different keys, and not every back end notices.
+  if (key.kty !== 'oct' && !(await verifySignature(scheme, jwk, data, signature))) {
+    throw new Problem('The private and public parts of this key do not belong together.');
+  }
+  return signature;
+}
