@@ -1,6 +1,15 @@
 import { Problem } from '../problem.ts';
 
-export const TAG = { integer: 2, bitString: 3, oid: 6, sequence: 0x30, firstOptional: 0xa0 } as const;
+export const TAG = {
+  integer: 2,
+  bitString: 3,
+  octetString: 4,
+  null: 5,
+  oid: 6,
+  sequence: 0x30,
+  firstOptional: 0xa0,
+  secondOptional: 0xa1,
+} as const;
 
 export interface DerElement {
   tag: number;

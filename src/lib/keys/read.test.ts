@@ -14,18 +14,18 @@ kZnjIenCOzzew8unCS1YkeEFxIerAiB6SmhF7U48bZSy5LPh84jjcfVtwAtceesP
 XzNMdMoYSg==
 -----END CERTIFICATE-----`;
 
-test('reads the key of a certificate as node:crypto does', () => {
+test('reads the key of a certificate as node:crypto does', async () => {
   const jwk = new X509Certificate(CERTIFICATE).publicKey.export({ format: 'jwk' });
-  expect(readKeys(CERTIFICATE)).toEqual({ form: 'certificate', keys: [jwk] });
+  expect(await readKeys(CERTIFICATE)).toEqual({ form: 'certificate', keys: [jwk] });
 });
 
 test.each(['ssh-ed25519 AAAAC3Nz me', '-----BEGIN X-----', '{"kty":', CERTIFICATE.slice(0, 200)])(
   'never leaves %s to be a secret',
-  (text) => {
-    expect(() => readKeys(text)).toThrow();
+  async (text) => {
+    await expect(readKeys(text)).rejects.toThrow();
   },
 );
 
-test.each(['secret', '0123456789abcdef', '{braces}', 'my keys'])('leaves %s to be a secret', (text) => {
-  expect(readKeys(text)).toBeUndefined();
+test.each(['secret', '0123456789abcdef', '{braces}', 'my keys'])('leaves %s to be a secret', async (text) => {
+  expect(await readKeys(text)).toBeUndefined();
 });

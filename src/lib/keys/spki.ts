@@ -1,66 +1,75 @@
 import { toBase64url, toHex } from '../bytes/codec.ts';
-import { Problem } from '../problem.ts';
 import { type DerElement, damagedKey, derBody, derElements, derSequence, TAG } from './der.ts';
-import type { Jwk } from './key.ts';
+import { type Jwk, PSS_ONLY } from './key.ts';
+import { withoutLeadingZeros } from './members.ts';
+import {
+  EC_OID,
+  FIXED_TYPES,
+  fixedType,
+  RSA_OID,
+  RSA_PSS_OID,
+  typeMembers,
+  unknownCurve,
+  unknownType,
+} from './types.ts';
 
-// Object identifiers, as the hex of their DER bodies.
-const RSA = ['2a864886f70d010101', '2a864886f70d01010a'];
-const EC = '2a8648ce3d0201';
-const CURVES: Record<string, [name: string, bytes: number]> = {
-  '2a8648ce3d030107': ['P-256', 32],
-  '2b81040022': ['P-384', 48],
-  '2b81040023': ['P-521', 66],
-  '2b8104000a': ['secp256k1', 32],
-};
-const OKP: Record<string, string> = {
-  '2b656e': 'X25519',
-  '2b656f': 'X448',
-  '2b6570': 'Ed25519',
-  '2b6571': 'Ed448',
-};
+const KEY_OIDS = [RSA_OID, RSA_PSS_OID, EC_OID, ...FIXED_TYPES.map(({ oid }) => oid)];
 
 /** Whether the bytes begin as a DER key does, even one that is cut off. */
 export function namesKeyAlgorithm(bytes: Uint8Array): boolean {
   const start = toHex(bytes.subarray(0, 32));
-  const mentions = (oid: string): boolean => start.includes(`060${oid.length / 2}${oid}`);
-  return bytes[0] === TAG.sequence && [...RSA, EC, ...Object.keys(OKP)].some(mentions);
+  return bytes[0] === TAG.sequence && KEY_OIDS.some((oid) => start.includes(`060${oid.length / 2}${oid}`));
 }
 
-function unsigned(element: DerElement | undefined): string {
-  const bytes = derBody(element, TAG.integer);
-  return toBase64url(bytes.subarray(bytes[0] === 0 ? 1 : 0));
+export function integerMember(element: DerElement | undefined): string {
+  return toBase64url(withoutLeadingZeros(derBody(element, TAG.integer)));
 }
 
-function ecKey(parameters: DerElement | undefined, point: Uint8Array): Jwk {
-  const curve = parameters?.tag === TAG.oid && CURVES[toHex(parameters.body)];
-  if (!curve) throw new Problem('The curve of this key is not P-256, P-384 or P-521.');
-  const [crv, size] = curve;
-  if (point[0] === 2 || point[0] === 3) {
-    throw new Problem('This key has a compressed point. Export it in uncompressed form.');
-  }
-  if (point[0] !== 4 || point.length !== 1 + 2 * size) throw damagedKey();
-  return {
-    kty: 'EC',
-    crv,
-    x: toBase64url(point.subarray(1, 1 + size)),
-    y: toBase64url(point.subarray(1 + size)),
-  };
+export function namedCurve(parameters: DerElement | undefined): Jwk {
+  const oid = parameters?.tag === TAG.oid && toHex(parameters.body);
+  const type = FIXED_TYPES.find((candidate) => candidate.kty === 'EC' && candidate.oid === oid);
+  if (!type) throw unknownCurve();
+  return typeMembers(type);
 }
 
-/** Reads a SubjectPublicKeyInfo (RFC 5280, 4.1.2.7). */
-export function spkiKey(spki: DerElement | undefined): Jwk {
-  const [algorithm, bits] = derSequence(spki);
+/** The type of key that an AlgorithmIdentifier names, as the first members of a JWK. */
+export function algorithmMembers(algorithm: DerElement | undefined): Jwk {
   const [identifier, parameters] = derSequence(algorithm);
   const oid = toHex(derBody(identifier, TAG.oid));
-  const key = derBody(bits, TAG.bitString).subarray(1);
-  if (oid === EC) return ecKey(parameters, key);
-  if (OKP[oid]) return { kty: 'OKP', crv: OKP[oid], x: toBase64url(key) };
-  if (!RSA.includes(oid)) throw new Problem('This is not an RSA, EC or Ed25519 key.');
-  const [modulus, exponent] = derSequence(derElements(key)?.[0]);
-  return { kty: 'RSA', n: unsigned(modulus), e: unsigned(exponent) };
+  if (oid === RSA_OID) return { kty: 'RSA' };
+  if (oid === RSA_PSS_OID) return { kty: 'RSA', [PSS_ONLY]: algorithm?.body };
+  if (oid === EC_OID) return namedCurve(parameters);
+  const type = FIXED_TYPES.find((candidate) => candidate.kty !== 'EC' && candidate.oid === oid);
+  if (!type) throw unknownType();
+  return typeMembers(type);
+}
+
+/** Adds the bytes of a public key, as SPKI holds them. An EC point has to be uncompressed. */
+export function withPublicBytes(jwk: Jwk, key: Uint8Array): Jwk {
+  if (jwk.kty === 'RSA') {
+    const [modulus, exponent] = derSequence(derElements(key)?.[0]);
+    return { ...jwk, n: integerMember(modulus), e: integerMember(exponent) };
+  }
+  const { kty, bytes } = fixedType(jwk);
+  if (kty !== 'EC') {
+    if (key.length !== bytes) throw damagedKey();
+    return { ...jwk, [kty === 'AKP' ? 'pub' : 'x']: toBase64url(key) };
+  }
+  if (key[0] !== 4 || key.length !== 1 + 2 * bytes) throw damagedKey();
+  return { ...jwk, x: toBase64url(key.subarray(1, 1 + bytes)), y: toBase64url(key.subarray(1 + bytes)) };
+}
+
+/** Reads a SubjectPublicKeyInfo (RFC 5280, 4.1.2.7). `anySpkiKey` also takes the rare forms of EC keys. */
+export function spkiKey(spki: DerElement | undefined): Jwk {
+  const [algorithm, bits] = derSequence(spki);
+  return withPublicBytes(algorithmMembers(algorithm), derBody(bits, TAG.bitString).subarray(1));
+}
+
+export function certificateSpki(certificate: DerElement | undefined): DerElement | undefined {
+  const fields = derSequence(derSequence(certificate)[0]);
+  return fields[fields[0]?.tag === TAG.firstOptional ? 6 : 5];
 }
 
 export function certificateKey(certificate: DerElement | undefined): Jwk {
-  const fields = derSequence(derSequence(certificate)[0]);
-  return spkiKey(fields[fields[0]?.tag === TAG.firstOptional ? 6 : 5]);
+  return spkiKey(certificateSpki(certificate));
 }

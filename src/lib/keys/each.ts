@@ -1,0 +1,38 @@
+import { formatCount } from '../format.ts';
+import type { Note } from '../job.ts';
+import { describeProblem, Problem } from '../problem.ts';
+
+const MAX_KEYS = 1000;
+const MAX_NAMED_FAULTS = 5;
+
+/** Reads each item. One that cannot be read gets a note, unless none can. */
+export async function readEach<Item, Value>(
+  items: readonly Item[],
+  read: (item: Item) => Value | Promise<Value>,
+  note: Note,
+  nameOf?: (item: Item) => string | undefined,
+): Promise<[Value, ...Value[]]> {
+  if (items.length > MAX_KEYS) {
+    throw new Problem(
+      `There are ${formatCount(items.length)} keys, and the limit is ${formatCount(MAX_KEYS)}.`,
+    );
+  }
+  const values: Value[] = [];
+  const faults: [label: string, problem: Problem][] = [];
+  for (const [index, item] of items.entries()) {
+    try {
+      values.push(await read(item));
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      const name = nameOf?.(item)?.slice(0, 60);
+      faults.push([name ? `the key “${name}”` : `key ${index + 1} of ${items.length}`, error]);
+    }
+  }
+  const [first, ...rest] = values;
+  if (first === undefined) throw faults[0]?.[1] ?? new Problem('There are no keys in this.');
+  for (const [label, problem] of faults.slice(0, MAX_NAMED_FAULTS)) {
+    note(`Left out ${label}. ${describeProblem(problem)}`);
+  }
+  if (faults.length > MAX_NAMED_FAULTS) note(`In all, ${faults.length} keys were left out.`);
+  return [first, ...rest];
+}
