@@ -3,6 +3,7 @@ import { requireChromium, requireProgram } from './programs.ts';
 
 requireChromium();
 requireProgram('openssl');
+requireProgram('ssh-keygen', 'openssh-client');
 requireProgram('nginx', 'nginx-light');
 
 for (const script of ['lint', 'typecheck', 'test:unit', 'build', 'test:browser']) {

@@ -67,6 +67,6 @@ export async function checkedKey(jwk: Jwk, note: Note): Promise<Jwk> {
   const names = strangers.map((name) => `“${name}”`).join(' and ');
   const what = key.kty === 'RSA' ? 'A number' : 'The public part';
   throw new Problem(
-    `${what} (${names}) does not belong to this private key. Remove it from the JWK to have the right one worked out.`,
+    `${what} (${names}) does not belong to this private key. In a JWK, remove it to have the right one worked out.`,
   );
 }

@@ -5,7 +5,7 @@ import { ignore, type Note } from '../job.ts';
 import { Problem } from '../problem.ts';
 import { type DerElement, damagedKey, derBody, derElements, derSequence, TAG } from './der.ts';
 import { completeKey, explicitCurve, mlDsa, uncompressed } from './derive.ts';
-import type { Jwk, Keys } from './key.ts';
+import { type Jwk, type Keys, publicHalf } from './key.ts';
 import { fixedWidth } from './members.ts';
 import { encryptedKey } from './pem.ts';
 import { bareBytes } from './recognise.ts';
@@ -46,15 +46,12 @@ export async function anySpkiKey(spki: DerElement | undefined): Promise<Jwk> {
 }
 
 /** RFC 8017, A.1.2. */
-function rsaPrivateKey([, ...numbers]: DerElement[]): Jwk {
-  if (numbers[RSA_NUMBERS.length]?.tag === TAG.sequence) {
-    throw new Problem(
-      'This RSA key has more than two primes. Paste its public key: openssl pkey -in KEY -pubout',
-    );
-  }
+function rsaPrivateKey([, ...numbers]: DerElement[], note: Note): Jwk {
   const jwk: Jwk = { kty: 'RSA' };
   for (const [index, name] of RSA_NUMBERS.entries()) jwk[name] = integerMember(numbers[index]);
-  return jwk;
+  if (numbers[RSA_NUMBERS.length]?.tag !== TAG.sequence) return jwk;
+  note('This RSA private key has more than two primes, so only its public half can be used.');
+  return publicHalf(jwk);
 }
 
 /** RFC 5915. Within PKCS#8, the curve is named outside. */
@@ -94,7 +91,7 @@ async function mlDsaKey(type: Jwk, bytes: Uint8Array, note: Note): Promise<Jwk> 
 async function pkcs8Key([, algorithm, wrapped, ...optional]: DerElement[], note: Note): Promise<Jwk> {
   const type = await anyAlgorithm(algorithm);
   const bytes = derBody(wrapped, TAG.octetString);
-  if (type.kty === 'RSA') return { ...type, ...rsaPrivateKey(derSequence(inside(bytes))) };
+  if (type.kty === 'RSA') return { ...type, ...rsaPrivateKey(derSequence(inside(bytes)), note) };
   if (type.kty === 'EC') return ecPrivateKey(derSequence(inside(bytes)), type);
   if (type.kty === 'AKP') return mlDsaKey(type, bytes, note);
   const d = toBase64url(derBody(inside(bytes), TAG.octetString));
@@ -114,7 +111,7 @@ async function readRoot(root: DerElement, note: Note): Promise<Keys> {
     return one('public key', { kty: 'RSA', n: integerMember(fields[0]), e: integerMember(fields[1]) });
   if (shape.startsWith('023004')) return one('private key', pkcs8Key(fields, note));
   if (shape.startsWith('0204')) return one('private key', ecPrivateKey(fields));
-  if (shape.startsWith('02'.repeat(9))) return one('private key', rsaPrivateKey(fields));
+  if (shape.startsWith('02'.repeat(9))) return one('private key', rsaPrivateKey(fields, note));
   if (shape === '303003') {
     const signed = derSequence(fields[0]);
     return signed.length > 4

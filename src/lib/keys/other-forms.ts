@@ -4,6 +4,7 @@ import type { Note } from '../job.ts';
 import { parseJson } from '../json/parse.ts';
 import { JsonObject, type JsonValue } from '../json/value.ts';
 import { Problem } from '../problem.ts';
+import { derElements } from './der.ts';
 import { readDer } from './der-forms.ts';
 import { readEach } from './each.ts';
 import { readJsonKeys } from './jwk.ts';
@@ -15,6 +16,7 @@ import {
   ARMOUR,
   bareBytes,
   bytesLookLikeKey,
+  ENCODED_PEM,
   embeddedKeys,
   isBinaryKey,
   isSshBlob,
@@ -114,24 +116,27 @@ async function readXml(text: string, note: Note): Promise<Keys> {
 }
 
 async function readUnarmoured(text: string, note: Note): Promise<Keys> {
-  const bytes = bareBytes(text);
+  const embedded = embeddedKeys(text);
+  const several = embedded.length > 1 && embedded.every((der) => derElements(der)?.length === 1);
+  const bytes = several ? undefined : bareBytes(text);
   if (bytes && isBinaryKey(bytes)) {
     note('Read this as a key with no BEGIN and END lines.');
     return readBinary(bytes, note);
   }
-  if (bytes?.length && bytesLookLikeKey(bytes)) {
+  const decoded =
+    bytes?.length && bytesLookLikeKey(bytes) ? [bytes] : (text.match(ENCODED_PEM) ?? []).map(bareBytes);
+  if (decoded.length) {
     note('Decoded the text first: the key was inside it.');
     try {
-      const keys = await readKeys(new TextDecoder().decode(bytes), note);
+      const keys = await readKeys(decoded.map((part) => new TextDecoder().decode(part)).join('\n'), note);
       if (keys) return keys;
     } catch (error) {
       // A place in the decoded text would point nowhere in the field.
       throw error instanceof Problem ? new Problem(error.message) : error;
     }
   }
-  const embedded = embeddedKeys(text);
   if (!embedded.length) throw unreadableKey();
-  note('Ignored the text around the key.');
+  note('Read the base64 in this text as a key, and ignored the rest.');
   return joined(await readEach(embedded, (der) => readBinary(der, note), note));
 }
 

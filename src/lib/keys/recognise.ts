@@ -10,6 +10,8 @@ const OTHER_KEY =
 const SSH_BLOB = /^\0\0\0.(ssh-|ecdsa-|sk-)|^openssh-key-v1/s;
 /** Base64 that begins as a DER sequence does, inside other text such as `NAME=…`. */
 const EMBEDDED_DER = /(?<![\w+/])M[A-I][\w+/-]{50,}/g;
+/** Base64 of a whole PEM, as in a Kubernetes secret or a kubeconfig. */
+export const ENCODED_PEM = /LS0tLS1CRUdJTi[a-zA-Z\d+/]*/g;
 const SMALLEST_KEY_BYTES = 40;
 
 export function isSshBlob(bytes: Uint8Array): boolean {
@@ -40,7 +42,8 @@ export function embeddedKeys(text: string): Uint8Array[] {
 }
 
 export function textLooksLikeKey(text: string): boolean {
-  if (ARMOUR.test(text) || JSON_KEY.test(text) || OTHER_KEY.test(text)) return true;
+  if (ARMOUR.test(text) || JSON_KEY.test(text) || OTHER_KEY.test(text) || text.match(ENCODED_PEM))
+    return true;
   const bytes = bareBytes(text);
   return (!!bytes?.length && bytesLookLikeKey(bytes)) || embeddedKeys(text).length > 0;
 }

@@ -1,0 +1,5 @@
+export const EXAMPLE = `-----BEGIN PUBLIC KEY-----
+MFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAEO2fegeSowRL1yKe15CeZoTqJouzd
+oyQJsUGFmoXp9QKy5y/13bQr7UT1L2fSgAZT/WZZprwEkwQ1D3B0f7+CXQ==
+-----END PUBLIC KEY-----
+`;
