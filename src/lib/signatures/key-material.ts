@@ -2,11 +2,9 @@
 import { type Bytes, concat } from '../bytes/bytes.ts';
 import { fromBase64, toHex } from '../bytes/codec.ts';
 import { damagedKey } from '../keys/der.ts';
-import type { Jwk as PublicJwk } from '../keys/key.ts';
+import type { Jwk } from '../keys/key.ts';
 import { Problem } from '../problem.ts';
 import { ML_DSA, type MlDsaName, type Scheme } from './algorithms.ts';
-
-export type Jwk = PublicJwk & Partial<Record<'d' | 'p' | 'q' | 'dp' | 'dq' | 'qi' | 'pub' | 'priv', string>>;
 
 export interface RsaKey {
   kty: 'RSA';

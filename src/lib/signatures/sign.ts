@@ -2,37 +2,15 @@
 import type { Bytes } from '../bytes/bytes.ts';
 import { toBase64url } from '../bytes/codec.ts';
 import { damagedKey } from '../keys/der.ts';
+import { type Jwk, PRIVATE_MEMBERS, PUBLIC_NUMBERS } from '../keys/key.ts';
 import { Problem } from '../problem.ts';
 import type { Scheme } from './algorithms.ts';
 import { libraryFor } from './fallback.ts';
-import {
-  coordinate,
-  type Jwk,
-  type KeyMaterial,
-  keyMaterial,
-  memberBytes,
-  unsigned,
-} from './key-material.ts';
+import { coordinate, type KeyMaterial, keyMaterial, memberBytes, unsigned } from './key-material.ts';
 import { verifySignature } from './verify.ts';
 import { parametersFor } from './web-crypto.ts';
 
-const WEB_CRYPTO_MEMBERS = [
-  'kty',
-  'crv',
-  'n',
-  'e',
-  'x',
-  'y',
-  'k',
-  'd',
-  'p',
-  'q',
-  'dp',
-  'dq',
-  'qi',
-  'pub',
-  'priv',
-] as const;
+const WEB_CRYPTO_MEMBERS = ['kty', 'crv', ...PUBLIC_NUMBERS, ...PRIVATE_MEMBERS] as const;
 
 function secretOf(key: KeyMaterial, jwk: Jwk): Bytes {
   if (key.kty === 'oct') return key.secret;

@@ -1,0 +1,160 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useAction, useJob } from '../../jobs/use-job.ts';
+import { isBlank, isEmpty } from '../../lib/content.ts';
+import { SECRET_ENCODINGS } from '../../lib/secret-encodings.ts';
+import { Button } from '../../ui/button.tsx';
+import { Field } from '../../ui/field.tsx';
+import { type Input, inputOf } from '../../ui/input.ts';
+import { Columns, Stack, ToolBar } from '../../ui/layout.tsx';
+import { Messages, Notes, ProblemMessage } from '../../ui/messages.tsx';
+import { handOver } from '../../ui/navigate.ts';
+import { More, Options, Select } from '../../ui/options.tsx';
+import { Output } from '../../ui/output.tsx';
+import { secretEncoding } from '../../ui/secret-encoding.ts';
+import { toast } from '../../ui/toast.tsx';
+import { CIPHERS, DEFAULT_CIPHER, ENCRYPTIONS, LIFETIMES, SIGNATURES } from './choices.ts';
+import { KeyMaker } from './key-maker.tsx';
+import worker from './worker.ts';
+
+type Lifetime = keyof typeof LIFETIMES;
+
+const UNKNOWN = 'Choose…';
+const UNENCRYPTED = 'None';
+
+const header = inputOf('jwt-sign', 'Header');
+const payload = inputOf('jwt-sign', 'Payload');
+const key = inputOf('jwt-sign', 'Key');
+const recipientKey = inputOf('jwt-sign', 'Recipient key');
+const lifetime = signal<Lifetime>('1 hour');
+const encryption = signal(UNENCRYPTED);
+const cipher = signal(DEFAULT_CIPHER);
+
+function showExample(): void {
+  header.set('{\n  "alg": "HS256",\n  "typ": "JWT"\n}');
+  payload.set(
+    '{\n  "iss": "https://login.example.com",\n  "sub": "user-42",\n  "name": "Zoë Müller",\n  "exp": 4102444800\n}',
+  );
+  key.set('an-example-secret-of-32-or-more-bytes');
+  secretEncoding.value = 'Text';
+  encryption.value = UNENCRYPTED;
+}
+
+export default function JwtSignPage(): JSX.Element {
+  const encoding = secretEncoding.value;
+  const envelope =
+    encryption.value === UNENCRYPTED
+      ? undefined
+      : { alg: encryption.value, enc: cipher.value, key: recipientKey.content };
+  const request = { header: header.content, payload: payload.content, key: key.content, encoding, envelope };
+  const untouched = isBlank(request.header) && isBlank(request.payload) && isEmpty(request.key);
+  const job = useJob(worker, 'makeToken', untouched ? null : request);
+  const editor = useAction(worker, 'edit');
+  const result = job.value;
+  const fault = result?.problem?.field;
+
+  const change = async (
+    input: Input,
+    what: { alg: string } | { now: number; lifetime: number },
+  ): Promise<void> => {
+    const { content } = input;
+    const edited = await editor.run({ content, ...what });
+    if (edited === undefined) toast(`${input.name} has to be a JSON object first.`);
+    else if (input.content === content) input.set(edited);
+  };
+  const setTimes = (): Promise<void> =>
+    change(payload, { now: Math.floor(Date.now() / 1000), lifetime: LIFETIMES[lifetime.value] });
+  const algorithm = {
+    get value(): string {
+      return result ? (result.alg ?? UNKNOWN) : 'HS256';
+    },
+    set value(alg: string) {
+      if (alg !== UNKNOWN) change(header, { alg });
+    },
+  };
+  const listed = [...SIGNATURES, ...ENCRYPTIONS];
+  const algorithms = listed.includes(algorithm.value) ? listed : [...listed, algorithm.value];
+
+  return (
+    <>
+      <ToolBar onExample={showExample}>
+        <Select name="Algorithm" choices={algorithms} bind={algorithm} />
+      </ToolBar>
+      <Columns>
+        <Stack>
+          <Field
+            input={header}
+            size="short"
+            extension="json"
+            invalid={fault === 'Header'}
+            placeholder={'Paste a header such as {"alg": "HS256"}, or leave it to the key'}
+          />
+          <Field
+            input={payload}
+            extension="json"
+            invalid={fault === 'Payload'}
+            placeholder={'Paste the claims, such as {"sub": "user-42"}'}
+          >
+            <Options>
+              <Select name="Valid for" choices={Object.keys(LIFETIMES) as Lifetime[]} bind={lifetime} />
+              <Button onClick={setTimes}>Set iat and exp</Button>
+            </Options>
+          </Field>
+        </Stack>
+        <Stack>
+          <Field
+            input={key}
+            size="short"
+            invalid={fault === 'Key'}
+            placeholder="Paste a secret, a PEM private key, a JWK or a JWKS"
+          >
+            <Options>
+              <Select name="Secret encoding" choices={SECRET_ENCODINGS} bind={secretEncoding} />
+              <KeyMaker
+                input={key}
+                alg={algorithm.value}
+                enc={result?.enc}
+                disabled={[UNKNOWN, 'none'].includes(algorithm.value)}
+              />
+            </Options>
+          </Field>
+          <Output
+            name="Token"
+            content={result?.token}
+            marks={result?.marks}
+            placeholder={result?.waiting ?? 'The token appears as you type'}
+          >
+            <Options>
+              <Button
+                primary
+                disabled={!result?.check || job.busy}
+                onClick={() => result?.check && handOver('jwt', result.check)}
+              >
+                Verify
+              </Button>
+            </Options>
+          </Output>
+          {result?.problem && <ProblemMessage problem={result.problem} />}
+          <Notes notes={result?.warnings ?? []} tone="warning" />
+          <Messages job={job} />
+        </Stack>
+      </Columns>
+      <More title={envelope ? `Encrypt after signing: ${envelope.alg}` : 'Encrypt after signing'}>
+        <Options>
+          <Select name="Encryption" choices={[UNENCRYPTED, ...ENCRYPTIONS]} bind={encryption} />
+          <Select name="Cipher" choices={CIPHERS} bind={cipher} disabled={!envelope} />
+        </Options>
+        <Field
+          input={recipientKey}
+          size="short"
+          invalid={fault === 'Recipient key'}
+          placeholder="Paste the public key, certificate or secret of whoever will read the token"
+        >
+          <Options>
+            <KeyMaker input={recipientKey} alg={encryption.value} enc={cipher.value} disabled={!envelope} />
+          </Options>
+        </Field>
+      </More>
+    </>
+  );
+}
