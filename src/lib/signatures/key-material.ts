@@ -1,8 +1,9 @@
 // Back ends differ in which odd keys they take, so every key is tidied and vetted here first.
 import { type Bytes, concat } from '../bytes/bytes.ts';
-import { fromBase64, toHex } from '../bytes/codec.ts';
+import { toHex } from '../bytes/codec.ts';
 import { damagedKey } from '../keys/der.ts';
-import type { Jwk } from '../keys/key.ts';
+import type { Jwk, Member } from '../keys/key.ts';
+import { fixedWidth, memberBytes, withoutLeadingZeros } from '../keys/members.ts';
 import { Problem } from '../problem.ts';
 import { ML_DSA, type MlDsaName, type Scheme } from './algorithms.ts';
 
@@ -51,26 +52,11 @@ export function toBigInt(bytes: Uint8Array): bigint {
   return BigInt(`0x0${toHex(bytes)}`);
 }
 
-export function memberBytes(text = ''): Bytes {
-  const digits = text.replace(/==?$/, '');
-  if (!digits || /[^\w+/-]/.test(digits) || digits.length % 4 === 1) throw damagedKey();
-  return fromBase64(digits);
-}
-
 /** Java's BigInteger, for one, writes a zero byte in front. */
-export function unsigned(text?: string): Bytes {
-  const bytes = memberBytes(text);
-  return bytes.subarray(Math.max(0, bytes.findIndex(Boolean)));
-}
-
-export function coordinate(text: string | undefined, size: number): Bytes {
-  const bytes = unsigned(text);
-  if (bytes.length > size) throw damagedKey();
-  return concat([new Uint8Array(size - bytes.length), bytes]);
-}
+const unsigned = (jwk: Jwk, name: Member): Bytes => concat([withoutLeadingZeros(memberBytes(jwk, name))]);
 
 function rsaKey(jwk: Jwk): RsaKey {
-  const [n, e] = [unsigned(jwk.n), unsigned(jwk.e)];
+  const [n, e] = [unsigned(jwk, 'n'), unsigned(jwk, 'e')];
   if (n.length * 8 > MAX_RSA_BITS) throw new Problem(`RSA keys over ${MAX_RSA_BITS} bits cannot be used.`);
   const exponent = toBigInt(e);
   if (exponent < 3n || exponent >= MAX_RSA_EXPONENT || exponent % 2n === 0n) {
@@ -81,7 +67,7 @@ function rsaKey(jwk: Jwk): RsaKey {
 }
 
 function ed25519Key(jwk: Jwk): CurveKey {
-  const point = memberBytes(jwk.x);
+  const point = memberBytes(jwk, 'x');
   const y = BigInt.asUintN(255, toBigInt(point.slice().reverse()));
   if (point.length !== 32 || y >= ED25519_PRIME) throw damagedKey();
   if (SMALL_ORDER_Y.includes(y)) throw new Problem('This Ed25519 key is weak: anyone could sign for it.');
@@ -89,7 +75,7 @@ function ed25519Key(jwk: Jwk): CurveKey {
 }
 
 function ed448Key(jwk: Jwk): CurveKey {
-  const point = memberBytes(jwk.x);
+  const point = memberBytes(jwk, 'x');
   const y = BigInt.asUintN(455, toBigInt(point.slice().reverse()));
   if (point.length !== 57 || y >= ED448_PRIME) throw damagedKey();
   if (y <= 1n || y === ED448_PRIME - 1n)
@@ -98,7 +84,7 @@ function ed448Key(jwk: Jwk): CurveKey {
 }
 
 function mlDsaKey(jwk: Jwk, family: Scheme['family']): MlDsaKey {
-  const pub = memberBytes(jwk.pub);
+  const pub = memberBytes(jwk, 'pub');
   const alg = ML_DSA.find(({ keyBytes }) => keyBytes === pub.length)?.name;
   if (!alg) throw damagedKey();
   if (alg !== family) throw new Problem(`This is a key for ${alg}, not for ${family}.`);
@@ -110,10 +96,18 @@ export function keyMaterial({ family }: Scheme, jwk: Jwk): KeyMaterial {
   if (kty !== (KEY_TYPES[family] ?? 'AKP')) throw new Problem(`This is not a key for ${family}.`);
   if (kty === 'AKP') return mlDsaKey(jwk, family);
   if (kty === 'OKP' && crv === 'Ed448') return ed448Key(jwk);
-  if (kty === 'oct') return { kty, secret: memberBytes(jwk.k) };
+  if (kty === 'oct') return { kty, secret: memberBytes(jwk, 'k') };
   if (kty === 'RSA') return rsaKey(jwk);
   if (kty === 'OKP' && crv === 'Ed25519') return ed25519Key(jwk);
   const size = COORDINATE_BYTES.get(crv);
   if (kty !== 'EC' || !size) throw new Problem('This type of key cannot be used for signatures.');
-  return { kty, crv, point: concat([Uint8Array.of(4), coordinate(jwk.x, size), coordinate(jwk.y, size)]) };
+  return {
+    kty,
+    crv,
+    point: concat([
+      Uint8Array.of(4),
+      fixedWidth(memberBytes(jwk, 'x'), size),
+      fixedWidth(memberBytes(jwk, 'y'), size),
+    ]),
+  };
 }

@@ -48,7 +48,7 @@ describe.each([
   );
 });
 
-// Node 20 has no ML-DSA. The browser test has Chromium verify these signatures.
+// Node 20 has no ML-DSA. tests/plain-http.spec.ts has Chromium verify these signatures.
 test.each([
   ['ML-DSA-44', ml_dsa44, 2420],
   ['ML-DSA-65', ml_dsa65, 3309],

@@ -3,10 +3,11 @@ import type { Bytes } from '../bytes/bytes.ts';
 import { toBase64url } from '../bytes/codec.ts';
 import { damagedKey } from '../keys/der.ts';
 import { type Jwk, PRIVATE_MEMBERS, PUBLIC_NUMBERS } from '../keys/key.ts';
+import { fixedWidth, memberBytes } from '../keys/members.ts';
 import { Problem } from '../problem.ts';
 import type { Scheme } from './algorithms.ts';
 import { libraryFor } from './fallback.ts';
-import { coordinate, type KeyMaterial, keyMaterial, memberBytes, unsigned } from './key-material.ts';
+import { type KeyMaterial, keyMaterial } from './key-material.ts';
 import { verifySignature } from './verify.ts';
 import { parametersFor } from './web-crypto.ts';
 
@@ -14,10 +15,10 @@ const WEB_CRYPTO_MEMBERS = ['kty', 'crv', ...PUBLIC_NUMBERS, ...PRIVATE_MEMBERS]
 
 function secretOf(key: KeyMaterial, jwk: Jwk): Bytes {
   if (key.kty === 'oct') return key.secret;
-  const member = key.kty === 'AKP' ? jwk.priv : jwk.d;
-  if (member === undefined) throw new Problem('This is a public key. Signing needs the private one.');
-  if (key.kty === 'EC') return coordinate(member, (key.point.length - 1) / 2);
-  return key.kty === 'RSA' ? unsigned(member) : memberBytes(member);
+  const member = key.kty === 'AKP' ? 'priv' : 'd';
+  if (jwk[member] === undefined) throw new Problem('This is a public key. Signing needs the private one.');
+  const secret = memberBytes(jwk, member);
+  return key.kty === 'EC' ? fixedWidth(secret, (key.point.length - 1) / 2) : secret;
 }
 
 /** Nothing means that WebCrypto is missing, or refuses a key that a library may take: RSA without primes. */

@@ -2,8 +2,8 @@ import { CompactEncrypt } from 'jose/jwe/compact/encrypt';
 import type { Bytes } from '../../lib/bytes/bytes.ts';
 import type { Note } from '../../lib/job.ts';
 import type { Jwk } from '../../lib/keys/key.ts';
+import { memberBytes } from '../../lib/keys/members.ts';
 import { Problem } from '../../lib/problem.ts';
-import { memberBytes } from '../../lib/signatures/key-material.ts';
 
 /** The most that jose reads by default. A header's “p2c” sets another. */
 const PBES2_ROUNDS = 10_000;
@@ -49,7 +49,7 @@ export async function encryptCompact(json: string, plaintext: Bytes, key: Jwk, n
   if (header.alg.startsWith('PBES2'))
     encrypter.setKeyManagementParameters({ p2c: Number(header.p2c ?? PBES2_ROUNDS) });
   try {
-    return await encrypter.encrypt(kty === 'oct' ? memberBytes(key.k) : { kty, crv, n, e, x, y });
+    return await encrypter.encrypt(kty === 'oct' ? memberBytes(key, 'k') : { kty, crv, n, e, x, y });
   } catch (error) {
     if (error instanceof Error && error.name === 'JWEInvalid')
       throw headerProblem('“apu” and “apv” have to be base64url, and differ from each other.');

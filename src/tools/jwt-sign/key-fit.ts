@@ -1,8 +1,8 @@
 // Which key goes with which algorithm.
 import { isPrivate, type Jwk, PSS_ONLY } from '../../lib/keys/key.ts';
+import { memberBytes, memberNumber } from '../../lib/keys/members.ts';
 import { Problem } from '../../lib/problem.ts';
 import { ALGORITHMS, algorithmNamed } from '../../lib/signatures/algorithms.ts';
-import { memberBytes, toBigInt, unsigned } from '../../lib/signatures/key-material.ts';
 import { shorten } from './parts.ts';
 
 export interface Need {
@@ -70,10 +70,10 @@ function whyUnfit(key: Jwk, alg: string, enc?: string): string | undefined {
   if (barred || (key.use && key.use !== use)) {
     return `The key’s “use” or “key_ops” says that it is not for ${enc ? 'encryption' : 'signing'}.`;
   }
-  if (bytes && memberBytes(key.k).length !== bytes) {
-    return `${describeNeed(alg, enc)}, and this one has ${memberBytes(key.k).length}. Check Secret encoding.`;
+  if (bytes && memberBytes(key, 'k').length !== bytes) {
+    return `${describeNeed(alg, enc)}, and this one has ${memberBytes(key, 'k').length}. Check Secret encoding.`;
   }
-  const bits = kty === 'RSA' ? toBigInt(unsigned(key.n)).toString(2).length : MIN_RSA_BITS;
+  const bits = kty === 'RSA' ? memberNumber(key, 'n').toString(2).length : MIN_RSA_BITS;
   return bits < MIN_RSA_BITS
     ? `This RSA key is too small: ${bits} bits, where ${alg} needs ${MIN_RSA_BITS}.`
     : undefined;

@@ -3,9 +3,9 @@ import { toBase64url } from '../../lib/bytes/codec.ts';
 import { plural } from '../../lib/format.ts';
 import type { Note } from '../../lib/job.ts';
 import type { Jwk } from '../../lib/keys/key.ts';
+import { memberBytes } from '../../lib/keys/members.ts';
 import { Problem } from '../../lib/problem.ts';
 import { algorithmNamed } from '../../lib/signatures/algorithms.ts';
-import { memberBytes } from '../../lib/signatures/key-material.ts';
 import { createSignature } from '../../lib/signatures/sign.ts';
 import type { Header } from './parts.ts';
 
@@ -39,7 +39,7 @@ export async function signCompact(
     );
     return start;
   }
-  const secretBytes = key.kty === 'oct' ? memberBytes(key.k).length : Number.POSITIVE_INFINITY;
+  const secretBytes = key.kty === 'oct' ? memberBytes(key, 'k').length : Number.POSITIVE_INFINITY;
   if (secretBytes < algorithm.hashBits / 8) {
     warn(
       `The secret is short: ${plural(secretBytes, 'byte')}, where ${header.alg} calls for ${algorithm.hashBits / 8} or more. A short secret can be guessed from a token, and some libraries refuse it.`,
