@@ -86,12 +86,14 @@ test('a JWS without “typ” takes any text or bytes', async () => {
 
 test.each([
   ['$.02', ''],
-  ['plain', 'plain'],
+  ['a b!', 'a b!'],
 ])('"b64": false signs %s as it is', async (payload, middle) => {
   const header = headerFor('HS256', { b64: false, crit: ['b64'] });
   const head = Buffer.from(header).toString('base64url');
   const mac = createHmac('sha256', SECRET).update(`${head}.${payload}`).digest('base64url');
-  expect((await make({ header, payload })).token).toBe(`${head}.${middle}.${mac}`);
+  const { token, check } = await make({ header, payload });
+  expect(token).toBe(`${head}.${middle}.${mac}`);
+  expect(check?.['Detached payload']).toBe(middle ? '' : payload);
 });
 
 test('an empty header follows the key, and “kid” picks from a JWKS', async () => {
@@ -129,6 +131,7 @@ test.each<[Partial<Request>, string, string]>([
   ],
   [{ header: headerFor('RS256'), key: JSON.stringify({ ...rsa.jwk, use: 'enc' }) }, 'Key', 'not for signing'],
   [{ header: headerFor('hs256') }, 'Header', 'written “HS256”'],
+  [{ header: 'eyJhbGciOiJIUzI1NiJ9' }, 'Header', 'Edit and sign'],
   [{ header: '{}' }, 'Header', 'no algorithm'],
   [{ header: '[]' }, 'Header', 'not an object'],
   [{ header: headerFor('HS256', { b64: false }) }, 'Header', 'crit'],

@@ -1,5 +1,5 @@
 import { type Bytes, utf8 } from '../../lib/bytes/bytes.ts';
-import { type Content, isBlank, textContent } from '../../lib/content.ts';
+import { type Content, hold, isBlank, simplify, textContent } from '../../lib/content.ts';
 import type { Job, Note } from '../../lib/job.ts';
 import { type GivenKey, readKeyField } from '../../lib/keys/field.ts';
 import { isPrivate, type Jwk, publicHalf } from '../../lib/keys/key.ts';
@@ -29,7 +29,7 @@ export interface Draft {
   token?: Content;
   marks?: Mark[];
   /** The fields for /jwt. Never holds a private key. */
-  check?: { Token: Content; Key: Content };
+  check?: Record<'Token' | 'Key' | 'Detached payload', Content>;
   /** What is still missing. */
   waiting?: string;
   problem?: ProblemReport;
@@ -173,6 +173,7 @@ async function fill(draft: Draft, request: Request, voice: Voice): Promise<void>
   draft.marks = markParts(token);
   draft.check = {
     Token: textContent(inner),
+    'Detached payload': !enc && inner.includes('..') ? simplify(await hold(new Blob([payload]))) : '',
     Key: given && key ? keyForReader(request, given, key, !!enc) : '',
   };
 }

@@ -30,6 +30,11 @@ export async function readPartText(content: Content, note: Note): Promise<string
 }
 
 export function parseObject(text: string): JsonObject {
+  if (/^\s*eyJ/.test(text)) {
+    throw new Problem(
+      'This is base64, not JSON. To change a token, paste it into the JWT decoder and press “Edit and sign”.',
+    );
+  }
   const value = parseJson(text);
   if (value instanceof JsonObject) return value;
   throw new Problem('This is JSON, but not an object between { and }.');
@@ -94,7 +99,7 @@ export async function readPayload(
     return utf8(indentJson(text, ''));
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
-    if (!declared && /^\s*\{/.test(text)) throw error;
+    if (/^\s*\{/.test(text)) throw error;
     if (!declared && /jwt$/i.test(typ ?? '')) {
       throw new Problem(
         'A JWT holds a JSON object, such as {"sub": "42"}. For other content, give a header without “typ”.',

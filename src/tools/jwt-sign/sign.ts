@@ -27,8 +27,8 @@ export async function signCompact(
   const unencoded = isUnencoded(header);
   const head = toBase64url(utf8(header.json));
   const body = unencoded ? tryUtf8(payload) : toBase64url(payload);
-  // RFC 7797, section 5.2: anything else would not survive in a compact token.
-  const detached = unencoded && (body === undefined || /[^\w~-]/.test(body));
+  // RFC 7797, section 5.2: a compact token takes printable ASCII other than the dot.
+  const detached = unencoded && (body === undefined || /[^ -~]|\./.test(body));
   if (detached)
     warn('With "b64": false this payload cannot go into the token, so it is detached. Send it separately.');
   const start = `${head}.${detached ? '' : body}.`;
