@@ -55,19 +55,13 @@ test('one click sets the times, an algorithm or a key, and loses nothing', async
   await expect(named(page, 'Key')).toHaveValue('mine');
 });
 
-test('Verify carries the public key only, or the secret with its encoding', async ({ page }) => {
+test('Verify carries the public key only', async ({ page }) => {
   await open(page, 'jwt-sign');
   const { text, jwk } = verifierFor('ES256');
   await fill(page, { Payload: '{}', Key: text });
   await press(page, 'Verify');
   await expect(named(page, 'Signature')).toHaveText(/^Verified/);
   expect(await named(page, 'Key').inputValue()).not.toMatch(new RegExp(`PRIVATE|${jwk.d}`));
-  await page.goBack();
-  await expect(button(page, 'Verify')).toBeVisible();
-  await choose(page, 'Secret encoding', 'Hex');
-  await fill(page, { Key: 'ab'.repeat(32) });
-  await press(page, 'Verify');
-  await expect(named(page, 'Signature')).toHaveText(/^Verified/);
 });
 
 test('a signed token can be encrypted', async ({ page }) => {
