@@ -42,6 +42,7 @@ test('opens a DER file, and clears the results for bad input', async ({ page }) 
 
 test('shows the chosen one of several keys', async ({ page }) => {
   await fill(page, { Key: spki(ec.publicKey) + spki(ed.publicKey) });
+  await expect(named(page, 'Key to show')).toHaveValue('1. EC P-256 public key');
   await choose(page, 'Key to show', '2. Ed25519 public key');
   await expect(named(page, 'Public PEM')).toHaveText(spki(ed.publicKey));
   expect(JSON.parse(await named(page, 'JWKS').textContent()).keys).toHaveLength(2);

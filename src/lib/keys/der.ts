@@ -31,7 +31,7 @@ export function derElements(bytes: Uint8Array): DerElement[] | undefined {
       length = bytes.subarray(at, end).reduce((sum, byte) => sum * 256 + byte, 0);
       at = end;
     }
-    if (at + length > bytes.length) return undefined;
+    if (!tag || at + length > bytes.length) return undefined;
     elements.push({ tag, body: bytes.subarray(at, at + length) });
     at += length;
   }

@@ -21,6 +21,7 @@ import {
   isBinaryKey,
   isSshBlob,
   JSON_KEY,
+  PERCENT_ENCODED,
 } from './recognise.ts';
 
 const XML_MEMBERS = {
@@ -89,10 +90,12 @@ function readLooseJson(text: string, note: Note): Promise<Keys> {
     .replace(/([{,]\s*)(\w+)(?=\s*:)/g, '$1"$2"')
     .replace(/,(?=\s*[}\]])/g, '')
     .replace(/}\s*{/g, '},{');
-  // Half of a set must not pass for the whole, so what is dropped in front may hold no key.
-  const candidates = /["']keys\\?["']/.test(text.slice(0, text.indexOf('{')))
-    ? []
-    : [inner, unescaped, repaired, `[${repaired}]`];
+  // Half of a set must not pass for the whole, so a list that is opened has to be closed.
+  const candidates =
+    !/^\s*]/.test(text.slice(text.lastIndexOf('}') + 1)) &&
+    /["']keys\\?["']|\[\s*$/.test(text.slice(0, text.indexOf('{')))
+      ? []
+      : [inner, unescaped, repaired, `[${repaired}]`];
   for (const candidate of candidates) {
     const keys = nestedKeys(unlessProblem(() => parseJson(candidate)) ?? null);
     if (!keys) continue;
@@ -115,6 +118,17 @@ async function readXml(text: string, note: Note): Promise<Keys> {
   return { form: keys[0]?.d ? 'private key' : 'public key', keys };
 }
 
+async function readDecoded(text: string, note: Note): Promise<Keys> {
+  try {
+    const keys = await readKeys(text, note);
+    if (!keys) throw unreadableKey();
+    return keys;
+  } catch (error) {
+    // A place in the decoded text would point nowhere in the field.
+    throw error instanceof Problem ? new Problem(error.message) : error;
+  }
+}
+
 async function readUnarmoured(text: string, note: Note): Promise<Keys> {
   const embedded = embeddedKeys(text);
   const several = embedded.length > 1 && embedded.every((der) => derElements(der)?.length === 1);
@@ -127,13 +141,7 @@ async function readUnarmoured(text: string, note: Note): Promise<Keys> {
     bytes?.length && bytesLookLikeKey(bytes) ? [bytes] : (text.match(ENCODED_PEM) ?? []).map(bareBytes);
   if (decoded.length) {
     note('Decoded the text first: the key was inside it.');
-    try {
-      const keys = await readKeys(decoded.map((part) => new TextDecoder().decode(part)).join('\n'), note);
-      if (keys) return keys;
-    } catch (error) {
-      // A place in the decoded text would point nowhere in the field.
-      throw error instanceof Problem ? new Problem(error.message) : error;
-    }
+    return readDecoded(decoded.map((part) => new TextDecoder().decode(part)).join('\n'), note);
   }
   if (!embedded.length) throw unreadableKey();
   note('Read the base64 in this text as a key, and ignored the rest.');
@@ -143,6 +151,16 @@ async function readUnarmoured(text: string, note: Note): Promise<Keys> {
 export async function readOtherText(text: string, note: Note): Promise<Keys> {
   if (text.includes('PuTTY-User-Key')) {
     throw new Problem('This is a PuTTY key. Export it first: puttygen KEY.ppk -O private-openssh -o KEY');
+  }
+  if (PERCENT_ENCODED.test(text)) {
+    note('Decoded the percent-encoding.');
+    const decoded = text.replace(/%([0-7][\da-f])/gi, (_, hex: string) =>
+      String.fromCharCode(Number.parseInt(hex, 16)),
+    );
+    return readDecoded(
+      decoded.replace(/-----[A-Z+]{3,50}-----/g, (line) => line.replaceAll('+', ' ')),
+      note,
+    );
   }
   const certificates = certificatesById(text);
   if (certificates.length) {

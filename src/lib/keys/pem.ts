@@ -19,6 +19,9 @@ const ESCAPED_BREAK = /\\{1,4}[nrt]|\\(?=\r?\n|\/)|&#(?:1[03]|x[ad]);|["'`]\s{0,
 /** The `Comment:` of RFC 4716, which goes on after a backslash. */
 const HEADER_LINE = /^[ \t]{0,40}[\w-]{1,64}: (?:\\\r?\n|.)*/gm;
 
+/** What a mail reply or a comment puts before each line. */
+const LINE_PREFIX = /(?<=\n)[ \t]{0,40}[>#*][ >]{0,20}/g;
+
 const blank = (text: string): string => ' '.repeat(text.length);
 
 export function encryptedKey(kind: string, command: string): Problem {
@@ -51,7 +54,9 @@ export function pemBytes(text: string, { at, start, end }: PemBlock, note: Note)
   const written = text.slice(start, end);
   if (/Proc-Type: ?4, ?ENCRYPTED/i.test(written)) throw encryptedKey('legacy PEM', 'openssl pkey -in KEY');
   // Blanking keeps every offset, so that a stray character can be pointed at.
-  const plain = written.replace(HEADER_LINE, blank);
+  const prefixed = /\n[ \t]{0,40}[>#*][ >]{0,20}$/.test(written);
+  if (prefixed) note('Ignored the quote or comment mark before each line.');
+  const plain = (prefixed ? written.replace(LINE_PREFIX, blank) : written).replace(HEADER_LINE, blank);
   const body = plain
     .replace(ESCAPED_BREAK, blank)
     .replace(/\\u00(2b|2f|3d)/gi, (code, hex: string) =>

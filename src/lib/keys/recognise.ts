@@ -12,6 +12,8 @@ const SSH_BLOB = /^\0\0\0.(ssh-|ecdsa-|sk-)|^openssh-key-v1/s;
 const EMBEDDED_DER = /(?<![\w+/])M[A-I][\w+/-]{50,}/g;
 /** Base64 of a whole PEM, as in a Kubernetes secret or a kubeconfig. */
 export const ENCODED_PEM = /LS0tLS1CRUdJTi[a-zA-Z\d+/]*/g;
+/** As proxies pass on a client certificate in a header. */
+export const PERCENT_ENCODED = /-----BEGIN(%20|\+)[A-Z\d%+]{3,60}-----%0[ad]|%22kty%22/i;
 const SMALLEST_KEY_BYTES = 40;
 
 export function isSshBlob(bytes: Uint8Array): boolean {
@@ -42,7 +44,13 @@ export function embeddedKeys(text: string): Uint8Array[] {
 }
 
 export function textLooksLikeKey(text: string): boolean {
-  if (ARMOUR.test(text) || JSON_KEY.test(text) || OTHER_KEY.test(text) || text.match(ENCODED_PEM))
+  if (
+    ARMOUR.test(text) ||
+    JSON_KEY.test(text) ||
+    OTHER_KEY.test(text) ||
+    PERCENT_ENCODED.test(text) ||
+    text.match(ENCODED_PEM)
+  )
     return true;
   const bytes = bareBytes(text);
   return (!!bytes?.length && bytesLookLikeKey(bytes)) || embeddedKeys(text).length > 0;

@@ -162,6 +162,10 @@ describe('as people paste it', () => {
       'JSON from .NET': JSON.stringify({ key: pem }).replaceAll('+', '\\u002B'),
       'joined literals': `"${pem.replaceAll('\n', '\\n" +\n  "')}"`,
       'BOM and CRLF': `\ufeff${pem.replaceAll('\n', '\r\n')}`,
+      'quoted in a mail': pem.replace(/^/gm, '> '),
+      'percent-encoded': encodeURIComponent(certificate),
+      'form-encoded': String(new URLSearchParams({ key: pem })),
+      'percent-encoded JWK': encodeURIComponent(jwk),
       dashes: pem.replaceAll('-----', '—–'),
       'bare base64': bare(pem),
       Keycloak: JSON.stringify({ realm: 'a', public_key: bare(pem) }),
@@ -207,6 +211,7 @@ test.each([
   ['tail -5 rsa', /no whole BEGIN line/],
   ['sed 3d rsa', /damaged or cut off/],
   ['sed "3s/./!/" rsa', /“!” does not belong/],
+  [`echo '[{"kty":"oct","k":"AAAA"},{"kty":'`, /end|cut off/],
   ['echo hello', /not a key/],
   ['echo https://example.test/jwks.json', /fetches nothing/],
 ])('names the trouble with: %s', async (command, message) => {

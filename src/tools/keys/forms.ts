@@ -51,6 +51,7 @@ function warningsFor(key: Jwk): string[] {
     key.kty === 'RSA' &&
       bits < MIN_RSA_BITS &&
       `This RSA key is too small to be safe: use ${MIN_RSA_BITS} bits or more.`,
+    key.e === 'AQ' && 'The exponent of this RSA key is 1, so it protects nothing.',
     forHmac &&
       bits < MIN_HMAC_BITS &&
       `This secret is too short for HMAC: use ${MIN_HMAC_BITS} bits or more.`,

@@ -5,7 +5,7 @@ import { isBlank } from '../../lib/content.ts';
 import { Button } from '../../ui/button.tsx';
 import { Field } from '../../ui/field.tsx';
 import { inputOf } from '../../ui/input.ts';
-import { Columns, Stack, ToolBar } from '../../ui/layout.tsx';
+import { Columns, ToolBar } from '../../ui/layout.tsx';
 import { Messages, Notes } from '../../ui/messages.tsx';
 import { More, Options, Select, Switch } from '../../ui/options.tsx';
 import { Output } from '../../ui/output.tsx';
@@ -48,6 +48,14 @@ export default function KeysPage(): JSX.Element {
   const maker = useAction(worker, 'generate');
   const { keys = [], jwks } = job.value ?? {};
   const shown = keys.find(({ label }) => label === chosen.value) ?? keys[0];
+  const choice = {
+    get value(): string {
+      return shown?.label ?? '';
+    },
+    set value(label: string) {
+      chosen.value = label;
+    },
+  };
   const none = shown && !shown.pem ? 'A secret has no public form' : undefined;
 
   const generate = async (): Promise<void> => {
@@ -75,7 +83,7 @@ export default function KeysPage(): JSX.Element {
       <Messages job={job} field="Key" />
       {keys.length > 1 && (
         <div class="key-choice">
-          <Select name="Key to show" choices={keys.map(({ label }) => label)} bind={chosen} />
+          <Select name="Key to show" choices={keys.map(({ label }) => label)} bind={choice} />
         </div>
       )}
       <Notes notes={shown?.warnings ?? []} tone="warning" />
@@ -90,42 +98,38 @@ export default function KeysPage(): JSX.Element {
         {shown?.ssh && <ValueRow name="SSH fingerprint" value={shown.ssh.fingerprint} />}
       </Rows>
       <Columns>
-        <Stack>
-          <Output
-            name="Public PEM"
-            size="short"
-            content={shown?.pem}
-            extension="pem"
-            placeholder={none ?? 'The public half, as SPKI'}
-          />
-          <Output
-            name="OpenSSH"
-            size="short"
-            content={shown?.ssh?.line}
-            extension="pub"
-            placeholder={none ?? (shown ? 'OpenSSH has no keys of this type' : 'A line for authorized_keys')}
-          />
-        </Stack>
-        <Stack>
-          <Output
-            name="Public JWK"
-            size="short"
-            {...shown?.jwk}
-            extension="json"
-            placeholder={none ?? 'The public half, as JSON'}
-          />
-          <Output
-            name="JWKS"
-            size="short"
-            {...jwks}
-            extension="json"
-            placeholder={none ?? 'Every public key, as a set to publish'}
-          >
-            <Options>
-              <Switch name="Add missing key IDs" bind={addIds} />
-            </Options>
-          </Output>
-        </Stack>
+        <Output
+          name="Public PEM"
+          size="short"
+          content={shown?.pem}
+          extension="pem"
+          placeholder={none ?? 'The public half, as SPKI'}
+        />
+        <Output
+          name="Public JWK"
+          size="short"
+          {...shown?.jwk}
+          extension="json"
+          placeholder={none ?? 'The public half, as JSON'}
+        />
+        <Output
+          name="OpenSSH"
+          size="short"
+          content={shown?.ssh?.line}
+          extension="pub"
+          placeholder={none ?? (shown ? 'OpenSSH has no keys of this type' : 'A line for authorized_keys')}
+        />
+        <Output
+          name="JWKS"
+          size="short"
+          {...jwks}
+          extension="json"
+          placeholder={none ?? 'Every public key, as a set to publish'}
+        >
+          <Options>
+            <Switch name="Add missing key IDs" bind={addIds} />
+          </Options>
+        </Output>
       </Columns>
       {shown?.private && <Private forms={shown.private} />}
     </>
