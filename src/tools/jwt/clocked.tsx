@@ -16,10 +16,16 @@ function useNow(): number {
   return Date.now();
 }
 
-export function LifetimeVerdict({ lifetime }: { lifetime?: Lifetime }): JSX.Element {
+export function LifetimeVerdict({
+  lifetime,
+  waitingFor,
+}: {
+  lifetime?: Lifetime;
+  waitingFor: string;
+}): JSX.Element {
   const now = useNow();
   const judgement = lifetime && judgeLifetime(lifetime, now);
-  return <Verdict name="Lifetime" judgement={judgement} placeholder="Waiting for a token" />;
+  return <Verdict name="Lifetime" judgement={judgement} placeholder={`Waiting for ${waitingFor}`} />;
 }
 
 function ClaimDetail({ claim: { meaning, text, time } }: { claim: Claim }): JSX.Element {
@@ -27,7 +33,7 @@ function ClaimDetail({ claim: { meaning, text, time } }: { claim: Claim }): JSX.
   return (
     <>
       <p>{time === undefined ? text : `${formatUtc(time)} · ${formatRelative(time, now)}`}</p>
-      {time !== undefined && <p>{formatLocal(time)} local</p>}
+      {time !== undefined && <p class="dim">{formatLocal(time)} local</p>}
       <p class="dim">{meaning}</p>
     </>
   );
@@ -35,8 +41,10 @@ function ClaimDetail({ claim: { meaning, text, time } }: { claim: Claim }): JSX.
 
 export function Claims({ claims }: { claims: readonly Claim[] }): JSX.Element {
   return (
-    <Rows>
-      <Facts facts={claims.map((claim) => [claim.name, <ClaimDetail key={claim.name} claim={claim} />])} />
-    </Rows>
+    <div class="claims">
+      <Rows>
+        <Facts facts={claims.map((claim) => [claim.name, <ClaimDetail key={claim.name} claim={claim} />])} />
+      </Rows>
+    </div>
   );
 }

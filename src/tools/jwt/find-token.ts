@@ -3,10 +3,13 @@ import type { Note } from '../../lib/job.ts';
 import type { Mark } from '../../lib/marks.ts';
 import { describeCharacter, Problem, problemAt } from '../../lib/problem.ts';
 import { algorithmNamed } from '../../lib/signatures/algorithms.ts';
-import { partBytes } from './part.ts';
+import { peek } from './part.ts';
+import { noteWrapping, unwrap } from './wrapping.ts';
 
 export interface FoundToken {
   parts: string[];
+  /** What follows the first ~ of an SD-JWT. */
+  tail?: string;
   /** Colours each part where it lies in the pasted text. */
   marks: Mark[];
   /** A stray character in the signature, which leaves the other parts readable. */
@@ -19,12 +22,11 @@ interface Span {
   dots: number;
   /** The header's “alg”, which tells a JWT from other JSON in base64, such as a Flask session. */
   alg?: string;
+  encrypted?: boolean;
   /** The signature has a length that the algorithm makes. */
   whole?: boolean;
 }
 
-/** Pads a decoded escape to its old length, so that offsets stay true. */
-const FILLER = '\uffff';
 const PREFIX =
   /^[\s"'`“‘]*((?:proxy-)?authorization["']?\s*[:=][\s"']*)?((?:bearer|dpop|jwt)[\s\uffff]+)?["'`<]?/i;
 /** How `{` and what follows it in a header come out in base64. */
@@ -34,8 +36,8 @@ const URL_SAFE_RUN = /[\w.\uffff-]*(?:(?:=\uffff{0,4}){1,2}\.[\w.\uffff-]*){0,4}
 const ANY_BASE64_RUN = /[\w.+/=\uffff-]*/y;
 const GAP = /(?:\\?\s|[\u200b\u00ad]){1,1000}/y;
 const LINE_END = /[ \t]*(?:[\r\n\\]|$)|["'`”’;&,]/y;
-// biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour codes begin with ESC
-const COLOUR_CODE = /(?:\x1b|\\u001b|\\x1b|\^\[)\[[\d;]{0,20}m/g;
+const TAIL_RUN = /[\w.~\uffff-]*/y;
+const TAG_BYTES = [16, 24, 32];
 const RSA_SIGNATURE_BYTES = [128, 256, 384, 512, 768, 1024];
 const PART_COLOURS = ['key', 'number', 'string'] as const;
 
@@ -48,18 +50,14 @@ const countDots = (text: string): number => text.split('.').length - 1;
 
 const countDigits = (text: string): number => text.replace(/[^\w+/-]/g, '').length;
 
-/** A quick look only: the header is read in earnest once the token is found. */
-function peekAlgorithm(header: string): string | undefined {
-  const json = new TextDecoder().decode(partBytes(header.replace(/[^\w+/-]/g, '')));
-  return /"alg"\s*:\s*"([^"]*)"/.exec(json)?.[1];
-}
-
-/** How many characters a whole signature can have. */
-function signatureLengths(alg: string | undefined): number[] {
-  const algorithm = algorithmNamed(alg);
-  if (!algorithm) return alg === 'none' ? [0] : [];
-  const sizes = algorithm.signatureBytes ? [algorithm.signatureBytes] : RSA_SIGNATURE_BYTES;
-  return sizes.map((bytes) => Math.ceil((bytes * 4) / 3));
+/** How many characters a whole signature, or the tag that ends a JWE, can have. */
+function signatureLengths({ alg, encrypted }: Span): number[] {
+  if (alg === 'none') return [0];
+  const sizes = [undefined, { crv: 'Ed448' }].flatMap((key) => {
+    const algorithm = algorithmNamed(alg, key);
+    return algorithm ? (algorithm.signatureBytes ?? RSA_SIGNATURE_BYTES) : [];
+  });
+  return (encrypted ? TAG_BYTES : sizes).map((bytes) => Math.ceil((bytes * 4) / 3));
 }
 
 /** The run of token characters that follows the spaces or line break at `offset`. */
@@ -71,7 +69,7 @@ function nextPiece(text: string, offset: number, run: RegExp): { piece: string; 
 
 /** Where the signature has a length that its algorithm makes. This tells a wrapped line from the next word. */
 function wholeSignatureEnd(text: string, span: Span, begun: string, run: RegExp): number | undefined {
-  const lengths = signatureLengths(span.alg);
+  const lengths = signatureLengths(span);
   let whole: number | undefined;
   for (let digits = countDigits(begun), end = span.end; digits <= Math.max(...lengths); ) {
     if (lengths.includes(digits)) whole = end;
@@ -87,14 +85,21 @@ function wholeSignatureEnd(text: string, span: Span, begun: string, run: RegExp)
 function scan(text: string, start: number, run: RegExp): Span {
   const first = matchAt(run, text, start) ?? '';
   const span: Span = { start, end: start + first.length, dots: countDots(first) };
-  while (span.dots < 2) {
-    const next = nextPiece(text, span.end, run);
-    if (!next) return span;
-    span.end = next.end;
-    span.dots += countDots(next.piece);
-  }
-  const [header = '', , begun = ''] = text.slice(start, span.end).split('.', 3);
-  span.alg = peekAlgorithm(header);
+  const reach = (dots: number): boolean => {
+    while (span.dots < dots) {
+      const next = nextPiece(text, span.end, run);
+      if (!next) return false;
+      span.end = next.end;
+      span.dots += countDots(next.piece);
+    }
+    return true;
+  };
+  if (!reach(2)) return span;
+  const header = peek(text.slice(start, text.indexOf('.', start)));
+  span.alg = /"alg"\s*:\s*"([^"]*)"/.exec(header)?.[1];
+  span.encrypted = /"enc"\s*:/.test(header) && !algorithmNamed(span.alg) && span.alg !== 'none';
+  if (span.encrypted && !reach(4)) return span;
+  const begun = text.slice(start, span.end).split('.', 5)[span.encrypted ? 4 : 2] ?? '';
   const whole = wholeSignatureEnd(text, span, begun, run);
   if (whole !== undefined) return { ...span, end: whole, whole: true };
   for (let next = nextPiece(text, span.end, run); next; next = nextPiece(text, span.end, run)) {
@@ -118,13 +123,21 @@ function embeddedTokens(text: string): Span[] {
   return spans;
 }
 
-function decodeEscapes(text: string): string {
-  return text
-    .replace(COLOUR_CODE, (code) => ' '.repeat(code.length))
-    .replace(/(?:%(?:25)?|\\u00)([0-7][\da-f])/gi, (sequence, hex: string) =>
-      String.fromCharCode(Number.parseInt(hex, 16)).padStart(sequence.length, FILLER),
-    )
-    .replace(/\\[nr]/g, ' \n');
+/** Where the disclosures and key binding of an SD-JWT end, across wrapped lines. */
+function tailEnd(text: string, start: number): number {
+  let written = matchAt(TAIL_RUN, text, start) ?? '';
+  let end = start + written.length;
+  let last = written.slice(written.lastIndexOf('~') + 1);
+  for (let next = nextPiece(text, end, TAIL_RUN); next; next = nextPiece(text, end, TAIL_RUN)) {
+    const { piece } = next;
+    const endsLine = matchAt(LINE_END, text, next.end) !== undefined;
+    const opens = /^\uffff*~/.test(piece) || (written && /^(W[yw]|e[yw]|[We]$)/.test(piece));
+    if (written && last ? !endsLine && piece.length < 16 : !opens) break;
+    written ||= piece;
+    last = piece.slice(piece.lastIndexOf('~') + 1);
+    end = next.end;
+  }
+  return /^\uffff*~/.test(written) ? end : start;
 }
 
 /** `bare` reads the text from its start as a token, in either base64 alphabet. */
@@ -151,17 +164,18 @@ function markParts(text: string, { start, end }: Span): Mark[] {
 }
 
 export function findToken(pasted: string, note: Note): FoundToken {
-  const text = decodeEscapes(pasted);
+  const text = unwrap(pasted);
   const [prefix = '', headerName, scheme] = PREFIX.exec(text) ?? [];
   const embedded = embeddedTokens(text);
   const bare = scan(text, prefix.length, ANY_BASE64_RUN);
   const span = choose(text, bare, embedded);
-  const after = text.slice(span.end);
+  const end = span.dots === 2 ? tailEnd(text, span.end) : span.end;
+  const after = text.slice(end);
   let fault: Problem | undefined;
 
   if (span === bare) {
     if (span.dots < 2 ? /[^\s"'`”’;,…]/.test(after) : !span.whole && /^[^\s"'`”’;,&>\\]/.test(after)) {
-      const offset = span.end + after.search(/\S/);
+      const offset = end + after.search(/\S/);
       const stray = `${describeCharacter(text, offset)} does not belong in a token.`;
       fault = problemAt(span.dots ? stray : `No JWT was found. ${stray}`, pasted, offset);
       if (span.dots < 2) throw fault;
@@ -170,21 +184,26 @@ export function findToken(pasted: string, note: Note): FoundToken {
     if (scheme) note(`Removed the “${scheme.replace(/\W/g, '')}” prefix.`);
     if (/["'`“‘]/.test(prefix)) note('Removed the quotes around the token.');
   } else note('Took the token out of the text around it, such as a cookie, URL or JSON reply.');
-  if (embedded.length > 1) note(`The text holds ${embedded.length} tokens. This is the one in colour.`);
+  const count = embedded.filter(({ start }) => start < span.end || start >= end).length;
+  if (count > 1) note(`The text holds ${count} tokens. This is the one in colour.`);
 
   const written = text.slice(span.start, span.end);
-  const around = pasted.slice(Math.max(0, span.start - 6), span.end);
-  if (/%[0-7][\da-f]/i.test(around)) note('Decoded percent-encoding.');
-  if (around.includes('\\u00')) note('Decoded \\u escapes.');
-  if (pasted.search(COLOUR_CODE) >= 0) note('Ignored a terminal’s colour codes.');
-  if (/[\s\u200b\u00ad]/.test(written)) note('Ignored line breaks and spaces within the token.');
+  noteWrapping(pasted, text, span.start, end, note);
   const parts = written.replace(/[^\w.+/=-]/g, '').split('.');
   if (parts.length > 3 && parts.slice(3).every((part) => !part)) {
     parts.length = 3;
     note('Ignored the dots after the token.');
   }
   if (parts.length > 3 && parts.length !== 5) {
-    throw new Problem(`This has ${parts.length} parts between dots, and a signed JWT has three.`);
+    throw new Problem(
+      `This has ${parts.length} parts between dots, and a JWT has three, or five if encrypted.`,
+    );
   }
-  return { parts, marks: markParts(text, span), fault };
+  const marks = markParts(text, span);
+  if (end === span.end) return { parts, marks, fault };
+  const tail = text
+    .slice(span.end, end)
+    .replace(/[^\w.~-]/g, '')
+    .slice(1);
+  return { parts, tail, marks: [...marks, [span.end, end, 'literal']], fault };
 }

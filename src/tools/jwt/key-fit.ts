@@ -1,21 +1,27 @@
 import { fromBase64 } from '../../lib/bytes/codec.ts';
-import type { Jwk } from '../../lib/keys/key.ts';
+import { type Jwk, PSS_ONLY } from '../../lib/keys/key.ts';
 import type { Algorithm } from '../../lib/signatures/algorithms.ts';
 import { quote } from './quote.ts';
 
-const MIN_RSA_BITS = 2048;
+export const MIN_RSA_BITS = 2048;
+const NEEDED_MEMBERS: Record<string, ('k' | 'n' | 'e' | 'x' | 'pub')[]> = {
+  oct: ['k'],
+  RSA: ['n', 'e'],
+  AKP: ['pub'],
+};
 
 export function describeKind({ kty, crv }: Jwk): string {
-  return kty === 'oct' ? 'a shared secret' : `a public key of type ${(crv ?? kty)?.slice(0, 20)}`;
+  if (kty === 'oct') return 'a shared secret';
+  return `a key of type ${kty === 'AKP' ? 'ML-DSA' : (crv ?? kty)?.slice(0, 20)}`;
 }
 
-function modulusBits(modulus: string): number {
+export function modulusBits(modulus: string): number {
   const bytes = fromBase64(modulus.replaceAll('=', ''));
   const first = bytes.findIndex(Boolean);
   return first < 0 ? 0 : (bytes.length - first) * 8 - (Math.clz32(bytes[first] ?? 0) - 24);
 }
 
-function isBase64(text = ''): boolean {
+export function isBase64(text = ''): boolean {
   return /^[\w+/-]+={0,2}$/.test(text) && text.replaceAll('=', '').length % 4 !== 1;
 }
 
@@ -26,7 +32,7 @@ export function whyUnfit(key: Jwk, algorithm: Algorithm): string | undefined {
     const never = kty === 'oct' ? ' A public key is never used as a secret.' : '';
     return `${name} needs ${describeKind(algorithm)}, and this is ${describeKind(key)}.${never}`;
   }
-  if (key.alg && key.alg !== name && !(kty === 'OKP' && /^Ed(DSA|25519)$/.test(key.alg))) {
+  if (key.alg && key.alg !== name && !(kty === 'OKP' && ['EdDSA', crv].includes(key.alg))) {
     return `The key is meant for ${quote(key.alg)}, and the token uses ${name}.`;
   }
   if (
@@ -35,7 +41,9 @@ export function whyUnfit(key: Jwk, algorithm: Algorithm): string | undefined {
   ) {
     return 'The key’s “use” or “key_ops” says that it is not for signatures.';
   }
-  const members = kty === 'oct' ? (['k'] as const) : kty === 'RSA' ? (['n', 'e'] as const) : (['x'] as const);
+  if (key[PSS_ONLY] && algorithm.family !== 'RSA-PSS')
+    return `The key is meant for RSA-PSS alone, and the token uses ${name}.`;
+  const members = NEEDED_MEMBERS[kty] ?? ['x'];
   const broken = members.find((member) => !isBase64(key[member]));
   if (broken) return `The key’s “${broken}” is missing or is not base64url.`;
   const bits = kty === 'RSA' ? modulusBits(key.n ?? '') : MIN_RSA_BITS;

@@ -23,7 +23,9 @@ export function judgeLifetime({ hasClaims, exp, nbf }: Lifetime, now: number): J
   const badStart = Number.isNaN(nbf) ? ' Its “nbf” is not a number, so the start is unknown.' : '';
   if (exp === undefined || Number.isNaN(exp)) {
     const why =
-      exp === undefined ? 'It has no “exp” claim.' : 'Its “exp” is not a number, so it cannot be judged.';
+      exp === undefined
+        ? 'It has no “exp” claim, so whoever holds it can use it for ever.'
+        : 'Its “exp” is not a number, so it cannot be judged.';
     const detail = hasClaims ? why + badStart : 'No claims could be read, so none can be judged.';
     return { tone: 'warning', headline: 'No expiry', detail };
   }

@@ -1,41 +1,59 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import { useJob } from '../../jobs/use-job.ts';
 import { isBlank } from '../../lib/content.ts';
-import type { Judgement } from '../../lib/judgement.ts';
-import { SECRET_ENCODINGS, type SecretEncoding } from '../../lib/secret-encodings.ts';
+import type { SecretEncoding } from '../../lib/secret-encodings.ts';
 import { Field } from '../../ui/field.tsx';
 import { inputOf } from '../../ui/input.ts';
 import { Columns, Section, Stack, ToolBar } from '../../ui/layout.tsx';
-import { Messages, Notes, ProblemMessage } from '../../ui/messages.tsx';
-import { Options, Select } from '../../ui/options.tsx';
-import { Output } from '../../ui/output.tsx';
+import { Messages, ProblemMessage } from '../../ui/messages.tsx';
+import { More, Options, TextOption } from '../../ui/options.tsx';
+import { secretEncoding } from '../../ui/secret-encoding.ts';
 import { Verdict } from '../../ui/verdict.tsx';
-import { Claims, LifetimeVerdict } from './clocked.tsx';
+import { LifetimeVerdict } from './clocked.tsx';
+import { Contents } from './contents.tsx';
 import { EXAMPLE } from './example.ts';
+import { KeyField, SideField } from './fields.tsx';
+import type { Inspection } from './inspect.ts';
 import worker from './worker.ts';
+import './page.css';
 
 const token = inputOf('jwt', 'Token');
 const key = inputOf('jwt', 'Key');
-const encoding = signal<SecretEncoding>('Text');
+const innerKey = inputOf('jwt', 'Inner key');
+const detached = inputOf('jwt', 'Detached payload');
+const innerEncoding = signal<SecretEncoding>('Text');
+const issuer = signal('');
+const audience = signal('');
 
-const WAITING: Judgement = { tone: 'neutral', headline: 'Not checked', detail: 'There is no token yet.' };
-const UNREAD: Judgement = {
-  tone: 'neutral',
-  headline: 'Not checked',
-  detail: 'The token could not be read.',
-};
+const SIGNING_KEYS = 'a secret, a public or private key, a certificate, a JWK or a JWKS';
 
 function showExample(): void {
   token.set(EXAMPLE.token);
   key.set(EXAMPLE.secret);
-  encoding.value = 'Text';
+  secretEncoding.value = 'Text';
 }
 
 export default function JwtPage(): JSX.Element {
-  const request = { token: token.content, key: key.content, encoding: encoding.value };
-  const job = useJob(worker, 'inspect', isBlank(request.token) ? null : request);
+  const blank = isBlank(token.content);
+  const request = {
+    token: token.content,
+    key: key.content,
+    encoding: secretEncoding.value,
+    innerKey: innerKey.content,
+    innerEncoding: innerEncoding.value,
+    detached: detached.content,
+    issuer: issuer.value,
+    audience: audience.value,
+  };
+  const job = useJob(worker, 'inspect', blank ? null : request);
   const result = job.value;
+  // A slow job takes the result away for a moment, which must not take away the field being typed in.
+  const shape = useRef<Inspection | undefined>(undefined);
+  if (result || blank || job.problem) shape.current = result;
+  const { decryption, wantsPayload, wantsInnerKey } = shape.current ?? {};
+  const unread = blank ? 'There is no token yet.' : job.problem && 'The token could not be read.';
 
   return (
     <>
@@ -50,34 +68,59 @@ export default function JwtPage(): JSX.Element {
       <Messages job={job} field="Token" />
       {result?.tokenProblem && <ProblemMessage problem={result.tokenProblem} field="Token" />}
       <Columns>
-        <Section title="What it says">
-          <Notes notes={result?.warnings ?? []} tone="warning" />
-          <Output name="Header" size="short" placeholder="How the token was signed" {...result?.header} />
-          <Output name="Payload" placeholder="The claims, exactly as they were signed" {...result?.payload} />
-          {!!result?.claims.length && <Claims claims={result.claims} />}
-        </Section>
+        <Contents result={result} />
         <Stack>
           <Section title="Is it in date?">
-            <LifetimeVerdict lifetime={result?.lifetime} />
+            <LifetimeVerdict lifetime={result?.lifetime} waitingFor={result ? 'the payload' : 'a token'} />
           </Section>
           <Section title="Is it genuine?">
-            <Verdict
-              name="Signature"
-              judgement={isBlank(request.token) ? WAITING : job.problem ? UNREAD : result?.signature}
-              placeholder="Checking"
-            />
-            <Field
+            <div class="stack judgements">
+              {decryption && (
+                <Verdict name="Decryption" judgement={result?.decryption} placeholder="Decrypting" />
+              )}
+              <Verdict
+                name="Signature"
+                judgement={
+                  unread ? { tone: 'neutral', headline: 'Not checked', detail: unread } : result?.signature
+                }
+                placeholder="Checking"
+              />
+              {result?.selective && <Verdict name="Digests" judgement={result.selective.digests} />}
+              {result?.selective?.keyBinding && (
+                <Verdict name="Key binding" judgement={result.selective.keyBinding} />
+              )}
+            </div>
+            <KeyField
               input={key}
-              size="short"
-              placeholder="Paste a secret, a PEM public key, a certificate, a JWK or a JWKS"
-              invalid={!!result?.keyProblem}
-            >
+              option="Secret encoding"
+              encoding={secretEncoding}
+              placeholder={`Paste ${decryption ? 'the private key, secret or password that decrypts it' : SIGNING_KEYS}`}
+              report={result?.fields.key}
+            />
+            {wantsInnerKey && (
+              <KeyField
+                input={innerKey}
+                option="Inner secret encoding"
+                encoding={innerEncoding}
+                placeholder={`For the signed token inside, paste ${SIGNING_KEYS}`}
+                report={result?.fields.innerKey}
+              />
+            )}
+            {wantsPayload && (
+              <SideField
+                input={detached}
+                files="bytes"
+                placeholder="Paste or open the content that was signed, byte for byte"
+                report={result?.fields.detached}
+              />
+            )}
+            <More title="Check who made it and for whom">
               <Options>
-                <Select name="Secret encoding" choices={SECRET_ENCODINGS} bind={encoding} />
+                <TextOption name="Expected issuer" bind={issuer} placeholder="https://login.example.com" />
+                <TextOption name="Expected audience" bind={audience} placeholder="my-api" />
               </Options>
-            </Field>
-            {result?.keyProblem && <ProblemMessage problem={{ ...result.keyProblem, field: 'Key' }} />}
-            <Notes notes={result?.keyNotes ?? []} />
+            </More>
+            {result?.expected && <Verdict name="Issuer and audience" judgement={result.expected} />}
           </Section>
         </Stack>
       </Columns>

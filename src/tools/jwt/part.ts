@@ -17,7 +17,17 @@ export interface PartView {
   extension?: string;
 }
 
+export interface Part {
+  view: PartView;
+  object?: JsonObject;
+}
+
 const DUMP_BYTES = 1024;
+
+/** A quick look at a header's text, before it is read in earnest. */
+export function peek(part: string): string {
+  return new TextDecoder().decode(partBytes(part.replace(/[^\w+/-]/g, '')));
+}
 
 /** The whole bytes in a part, even one that is cut off. */
 export function partBytes(part: string): Bytes {
@@ -26,10 +36,13 @@ export function partBytes(part: string): Bytes {
 }
 
 /** Shows all that can be read of a header or payload, and warns of what is wrong with it. */
-export function readPart(name: string, part: string, warn: Note): { view: PartView; object?: JsonObject } {
-  const bytes = partBytes(part);
+export function readPart(name: string, part: string, warn: Note): Part {
   if (/[+/=]/.test(part)) warn(`The ${name} has +, / or =, which base64url in a JWT does not allow.`);
   if (part.length % 4 === 1) warn(`The ${name} has a character left over. It may be cut off.`);
+  return readDecoded(name, partBytes(part), warn);
+}
+
+export function readDecoded(name: string, bytes: Bytes, warn: Note): Part {
   const text = tryUtf8(bytes);
   if (text === undefined) {
     warn(`The ${name} is not UTF-8 text, so its bytes are shown.`);

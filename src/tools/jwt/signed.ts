@@ -1,0 +1,77 @@
+import { type Bytes, utf8 } from '../../lib/bytes/bytes.ts';
+import { toBase64url } from '../../lib/bytes/codec.ts';
+import { ignore, type Note } from '../../lib/job.ts';
+import type { Judgement } from '../../lib/judgement.ts';
+import { Problem } from '../../lib/problem.ts';
+import { unloaded } from '../../lib/signatures/unloaded.ts';
+import { warnOfSignature } from './findings.ts';
+import { type Header, readHeader } from './header.ts';
+import { type Part, readDecoded, readPart } from './part.ts';
+import { judgeSignature } from './signature.ts';
+import type { Context, Jws, Reading, Signer } from './token.ts';
+import { bestOf, notChecked, notVerified } from './verdicts.ts';
+
+const EXTENSIONS = ['b64'];
+
+const isRaw = (header: Header): boolean => header.protectedMembers?.get('b64') === false;
+
+async function judge(jws: Jws, signer: Signer, { key, detached, warn }: Context): Promise<Judgement> {
+  const header = readHeader(signer, EXTENSIONS, ignore);
+  const raw = isRaw(header);
+  if (jws.payload)
+    return judgeSignature({ signer, header, payload: raw ? utf8(jws.payload) : jws.payload }, key, warn);
+  const over = (bytes: Bytes): Promise<Judgement> =>
+    judgeSignature({ signer, header, payload: raw ? bytes : toBase64url(bytes) }, key, warn);
+  // A payload can be empty in earnest, as in ACME.
+  const judgement = await over(detached ?? new Uint8Array());
+  if (!judgement.detail?.includes('does not match')) return judgement;
+  if (!detached) return notChecked('The payload is detached. Paste or open it below.');
+  for (const [bytes, advice] of (await import('./hints.ts').catch(unloaded)).otherPayloads(detached)) {
+    if ((await over(bytes)).tone === 'good')
+      return notVerified(`The signature does not match. It would verify ${advice}.`);
+  }
+  return judgement;
+}
+
+function readPayload(jws: Jws, header: Header, detached: Bytes | undefined, warn: Note): Part | undefined {
+  const crit = header.protectedMembers?.get('crit');
+  if (isRaw(header) && !(Array.isArray(crit) && crit.includes('b64'))) {
+    warn(
+      'The header has “b64”: false without naming it in “crit”, so other programs may read another payload.',
+    );
+  }
+  if (!jws.payload) return detached && readDecoded('payload', detached, warn);
+  const raw = isRaw(header) || /[^\w+/=-]/.test(jws.payload);
+  return raw ? readDecoded('payload', utf8(jws.payload), warn) : readPart('payload', jws.payload, warn);
+}
+
+export async function readSigned(jws: Jws, context: Context): Promise<Reading> {
+  const { warn } = context;
+  const judgements: Judgement[] = [];
+  for (const signer of jws.signers) judgements.push(await judge(jws, signer, context));
+  const { index, judgement } = bestOf('Signature', judgements);
+  const signer = jws.signers[index] ?? { protected: '', signature: '' };
+  if (judgements.length > 1)
+    context.note(`There are ${judgements.length} signatures. The header is that of number ${index + 1}.`);
+
+  const header = readHeader(signer, EXTENSIONS, warn);
+  const payload = readPayload(jws, header, context.detached, warn);
+  if (!header.members && !payload?.object) {
+    throw new Problem(
+      'This is not a JWT. One has three parts between dots, and begins with JSON in base64url (eyJ…).',
+    );
+  }
+  warnOfSignature(signer.signature, header.members, warn);
+  const reading: Reading = {
+    header: header.view,
+    headers: header.panels,
+    payload: payload?.view,
+    appendices: [],
+    claimSet: payload?.object,
+    signature: judgement,
+    signingHeader: header.view.content,
+    wantsPayload: !jws.payload,
+  };
+  if (!jws.disclosures) return reading;
+  return (await import('./selective.ts').catch(unloaded)).addDisclosures(reading, jws, warn);
+}
