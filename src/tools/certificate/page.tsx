@@ -1,0 +1,65 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { useJob } from '../../jobs/use-job.ts';
+import { isBlank } from '../../lib/content.ts';
+import { Field } from '../../ui/field.tsx';
+import { inputOf } from '../../ui/input.ts';
+import { Columns, ToolBar } from '../../ui/layout.tsx';
+import { Messages, ProblemMessage } from '../../ui/messages.tsx';
+import { Select } from '../../ui/options.tsx';
+import { Verdict } from '../../ui/verdict.tsx';
+import { Details } from './details.tsx';
+import { EXAMPLE } from './example.ts';
+import { Maker, MakerOptions, showMakerExample } from './maker.tsx';
+import { ACTIONS, type Action } from './options.ts';
+import worker from './worker.ts';
+import './page.css';
+
+const certificate = inputOf('certificate', 'Certificate');
+const action = signal<Action>('Read');
+
+function Reader(): JSX.Element {
+  const { content } = certificate;
+  const request = useMemo(() => (isBlank(content) ? null : { content, now: Date.now() }), [content]);
+  const job = useJob(worker, 'inspect', request);
+  const report = job.value;
+
+  return (
+    <>
+      <Field
+        input={certificate}
+        size="short"
+        placeholder="Paste a certificate, a chain, a request or the output of openssl s_client, or drop a file"
+        invalid={!!(job.problem ?? report?.problem)}
+      />
+      <Messages job={job} field="Certificate" />
+      {report?.problem && <ProblemMessage problem={report.problem} field="Certificate" />}
+      <Columns>
+        <Verdict name="Validity" judgement={report?.validity} placeholder="Whether it is in date" />
+        <Verdict name="Chain" judgement={report?.chain} placeholder="Whether each signs the one before it" />
+      </Columns>
+      <Details report={report} />
+    </>
+  );
+}
+
+function read(pem: string): void {
+  certificate.set(pem);
+  action.value = 'Read';
+}
+
+export default function CertificatePage(): JSX.Element {
+  const reading = action.value === 'Read';
+  const selfSigned = action.value === 'Make a self-signed certificate';
+  // One tool bar serves every action, so that the choice keeps the keyboard's focus.
+  return (
+    <>
+      <ToolBar onExample={reading ? () => read(EXAMPLE) : showMakerExample}>
+        <Select name="Action" choices={ACTIONS} bind={action} />
+        {!reading && <MakerOptions selfSigned={selfSigned} />}
+      </ToolBar>
+      {reading ? <Reader /> : <Maker selfSigned={selfSigned} onRead={read} />}
+    </>
+  );
+}

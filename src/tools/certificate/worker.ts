@@ -1,0 +1,4 @@
+import { serve } from '../../jobs/serve.ts';
+import { inspect } from './inspect.ts';
+
+export default serve({ inspect });
