@@ -12,8 +12,8 @@ export function purge(): Plugin {
         const [result] = await new PurgeCSS().purge({
           content: ['index.html', 'src/**/*.tsx'],
           css: [{ raw: css }],
-          // Workers choose these values, so no view spells them out.
-          dynamicAttributes: ['data-mark', 'data-tone', 'data-theme', 'data-size'],
+          // No view spells these out: workers choose the values, and JSX writes `inputMode`.
+          dynamicAttributes: ['data-mark', 'data-tone', 'data-theme', 'data-size', 'inputmode'],
           // PurgeCSS drops a selector that begins with a pseudo-class.
           safelist: { standard: [/^:/] },
         });
