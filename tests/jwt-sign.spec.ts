@@ -55,13 +55,19 @@ test('one click sets the times, an algorithm or a key, and loses nothing', async
   await expect(named(page, 'Key')).toHaveValue('mine');
 });
 
-test('Verify carries the public key only', async ({ page }) => {
+test('Verify carries the public key only, or the secret with its encoding', async ({ page }) => {
   await open(page, 'jwt-sign');
   const { text, jwk } = verifierFor('ES256');
   await fill(page, { Payload: '{}', Key: text });
   await press(page, 'Verify');
   await expect(named(page, 'Signature')).toHaveText(/^Verified/);
   expect(await named(page, 'Key').inputValue()).not.toMatch(new RegExp(`PRIVATE|${jwk.d}`));
+  await page.goBack();
+  await expect(button(page, 'Verify')).toBeVisible();
+  await choose(page, 'Secret encoding', 'Hex');
+  await fill(page, { Key: 'ab'.repeat(32) });
+  await press(page, 'Verify');
+  await expect(named(page, 'Signature')).toHaveText(/^Verified/);
 });
 
 test('a signed token can be encrypted', async ({ page }) => {
@@ -74,4 +80,18 @@ test('a signed token can be encrypted', async ({ page }) => {
   await expect(named(page, 'Token')).toHaveText(/^[\w-]+\.\.[\w-]+\.[\w-]+\.[\w-]+$/);
   await choose(page, 'Cipher', 'A192GCM');
   await expect(page.getByRole('alert')).toContainText('no 192-bit AES');
+});
+
+test('a made key verifies on /jwt, and the token comes back for editing', async ({ page }) => {
+  await open(page, 'jwt-sign');
+  await fill(page, { Payload: '{"n":9007199254740993}' });
+  for (const alg of ['PS256', 'ES256K', 'ML-DSA-65']) {
+    await choose(page, 'Algorithm', alg);
+    await press(page, 'Make a key');
+    await press(page, 'Verify');
+    await expect(named(page, 'Signature')).toHaveText(new RegExp(`^Verified.*${alg}`));
+    await press(page, 'Edit and sign');
+    await expect(named(page, 'Algorithm')).toHaveValue(alg);
+    await expect(named(page, 'Payload')).toHaveValue(/9007199254740993/);
+  }
 });
