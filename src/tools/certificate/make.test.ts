@@ -77,6 +77,8 @@ test.each([
   [{ names: 'b.test:443' }, 'Alternative names', /port/],
   [{ names: 'a.*.test' }, 'Alternative names', /host name/],
   [{ subject: 'C=Germany' }, 'Subject', /two letters/],
+  [{ subject: 'CN=a/O=b' }, 'Subject', /comma between/],
+  [{ subject: 'CN=a,' }, 'Subject', /none at the end/],
   [{ subject: 'X=1' }, 'Subject', /not a known/],
   [{ subject: 'a'.repeat(65) }, 'Subject', /64/],
   [{ days: '1.5' }, 'Days', /whole number/],

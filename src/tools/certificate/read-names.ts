@@ -78,6 +78,10 @@ export function readSubject(written: string, note: Note): Name {
     const value = (match[2] ?? match[3] ?? '').replace(/\\(.)/g, '$1');
     if (/\\[\da-f]{2}/i.test(match[0].replaceAll('\\\\', '')))
       throw refuseAt(at)('Write the character itself, not its bytes in hex.');
+    if (/[\s/+](CN|OU?|L|ST|C|DC) ?=|(?<!\\)[,;]$/i.test(match[3] ?? ''))
+      throw refuseAt(at)(
+        'Put a comma between parts, and none at the end. Quote a value to keep it as it is.',
+      );
     parts.push(attribute(match[1] ?? '', value, refuseAt(at), note));
   }
   return new Name(parts);
