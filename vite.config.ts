@@ -17,6 +17,7 @@ export default defineConfig({
   plugins: [
     workers(),
     copyPerImporter('hash-wasm'),
+    copyPerImporter('jose'),
     preact({ reactAliasesEnabled: false }),
     purge(),
     buildInfo,

@@ -1,6 +1,6 @@
 import { deflateRawSync } from 'node:zlib';
 import { signerFor } from './support/signers.ts';
-import { expect, fill, named, open, openFile, test } from './support/site.ts';
+import { button, expect, fill, named, open, openFile, test } from './support/site.ts';
 import { b64, digest, jwe, jws, SECRET } from './support/tokens.ts';
 
 test('a nested token opens with one key and verifies with another', async ({ page }) => {
@@ -48,4 +48,13 @@ test('an SD-JWT shows its disclosures, and a forged one fails', async ({ page })
   await fill(page, { Token: `${issued}~${b64(['salted', 'aud', 'shop'])}~` });
   await expect(named(page, 'Signature')).toHaveText(/^Not verified/);
   await expect(named(page, 'Issuer and audience')).toHaveText(/^No match/);
+});
+
+test('Edit and sign carries the header and payload over', async ({ page }) => {
+  await open(page, 'jwt');
+  await fill(page, { Token: jws('{"n":1.0}') });
+  await button(page, 'Edit and sign').click();
+  await expect(page).toHaveURL(/jwt-sign$/);
+  await fill(page, { Key: SECRET });
+  await expect(named(page, 'Token')).toHaveText(jws('{"n":1.0}'));
 });

@@ -3,7 +3,8 @@ import type { Plugin } from 'vite';
 
 /**
  * A library that ships as one module lands in one chunk, with every export that any tool uses. This
- * gives each importing file its own tree-shaken copy, so that /hash does not download Argon2.
+ * gives each importing file its own tree-shaken copy, so that /hash does not download Argon2. The copy
+ * takes in the library's own imports, so that /jwt does not download the helpers that only JWE needs.
  */
 export function copyPerImporter(library: string): Plugin {
   return {
@@ -11,10 +12,12 @@ export function copyPerImporter(library: string): Plugin {
     apply: 'build',
     enforce: 'pre',
     resolveId: {
-      filter: { id: new RegExp(`^${library}$`) },
+      filter: { id: new RegExp(`^${library}(/|$)|^\\..*\\.js$`) },
       async handler(source, importer = '') {
-        const resolved = await this.resolve(source, importer);
-        const owner = `${basename(dirname(importer))}-${basename(importer, '.ts')}`;
+        const [file = '', inherited] = importer.split('?for=');
+        if (source.startsWith('.') && !(inherited && file.includes(`/${library}/`))) return null;
+        const resolved = await this.resolve(source, file);
+        const owner = inherited ?? `${basename(dirname(importer))}-${basename(importer, '.ts')}`;
         return resolved && { ...resolved, id: `${resolved.id}?for=${owner}` };
       },
     },

@@ -1,6 +1,7 @@
 import { type Bytes, tryUtf8 } from '../../lib/bytes/bytes.ts';
 import { ignore } from '../../lib/job.ts';
 import { Problem } from '../../lib/problem.ts';
+import { bestOf } from './best-of.ts';
 import { readCompact } from './compact.ts';
 import { Decrypter, type Opened } from './decrypt.ts';
 import { readHeader } from './header.ts';
@@ -8,7 +9,7 @@ import { readJsonForm } from './json-form.ts';
 import { partBytes, readDecoded } from './part.ts';
 import { readSigned } from './signed.ts';
 import type { Context, Jwe, Jws, Reading, Token } from './token.ts';
-import { bestOf, notChecked } from './verdicts.ts';
+import { notChecked } from './verdicts.ts';
 
 /** Judged by its shape, since many senders leave out `cty: JWT`. */
 function nestedToken(plaintext: Bytes): Token | undefined {
@@ -35,7 +36,7 @@ export async function readEncrypted(jwe: Jwe, context: Context): Promise<Reading
   const decrypter = new Decrypter(jwe);
   const attempts: Opened[] = [];
   for (const recipient of jwe.recipients) {
-    attempts.push(await decrypter.open(recipient, readHeader(recipient, [], ignore), key));
+    attempts.push(await decrypter.open(recipient, await readHeader(recipient, [], ignore), key));
   }
   const { index, judgement } = bestOf(
     'Recipient',
@@ -43,7 +44,7 @@ export async function readEncrypted(jwe: Jwe, context: Context): Promise<Reading
   );
   if (attempts.length > 1)
     note(`There are ${attempts.length} recipients. The header is that of number ${index + 1}.`);
-  const header = readHeader(jwe.recipients[index] ?? { protected: '' }, [], warn);
+  const header = await readHeader(jwe.recipients[index] ?? { protected: '' }, [], warn);
   if (!header.members) {
     throw new Problem(
       'This is not a JWT. It has five parts, as an encrypted one does, but the first is not JSON.',

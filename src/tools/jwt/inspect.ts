@@ -9,7 +9,6 @@ import type { SecretEncoding } from '../../lib/secret-encodings.ts';
 import { unloaded } from '../../lib/signatures/unloaded.ts';
 import { type Claim, readClaims } from './claims.ts';
 import { type Located, readCompact } from './compact.ts';
-import { judgeExpected } from './expected.ts';
 import type { Lifetime } from './lifetime.ts';
 import { readSigned } from './signed.ts';
 import type { Context, Reading } from './token.ts';
@@ -92,6 +91,7 @@ export async function inspect(request: Request, { note }: Job<Inspection>): Prom
     if (reading.decryption) reading.decryption.detail = reading.signature.detail;
   }
   const { claims, lifetime } = readClaims(claimSet, context.warn);
+  const { issuer, audience } = request;
   // Reading drops a byte order mark that the field still holds.
   const shift = typeof request.token === 'string' ? request.token.length - text.length : 0;
   return {
@@ -99,7 +99,10 @@ export async function inspect(request: Request, { note }: Job<Inspection>): Prom
     marks: marks.map(([start, end, kind]) => [shown(text, start) + shift, shown(text, end) + shift, kind]),
     claims,
     lifetime: reading.payload && lifetime,
-    expected: judgeExpected(claimSet, request.issuer, request.audience),
+    expected:
+      issuer || audience
+        ? (await import('./expected.ts').catch(unloaded)).judgeExpected(claimSet, issuer, audience)
+        : undefined,
     warnings: [...warnings],
     tokenProblem: fault?.report,
     fields: { key: report(key), innerKey: report(innerKey), detached: report(detached) },

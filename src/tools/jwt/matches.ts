@@ -5,8 +5,8 @@ import { type Bytes, concat, utf8 } from '../../lib/bytes/bytes.ts';
 import { toBase64url } from '../../lib/bytes/codec.ts';
 import type { Jwk } from '../../lib/keys/key.ts';
 import type { Algorithm } from '../../lib/signatures/algorithms.ts';
-import { type KeyMaterial, keyMaterial } from '../../lib/signatures/key-material.ts';
 import { unloaded } from '../../lib/signatures/unloaded.ts';
+import { partBytes } from './part.ts';
 
 export interface Signed {
   protected: string;
@@ -17,28 +17,19 @@ export interface Signed {
   signature: Bytes;
 }
 
-/** Only the public members, tidied: so a private key verifies too. */
-function joseKey(key: KeyMaterial): Bytes | Record<string, string> {
-  if (key.kty === 'oct') return key.secret;
-  const { kty } = key;
-  if (key.kty === 'RSA') return { kty, n: toBase64url(key.n), e: toBase64url(key.e) };
-  if (key.kty === 'AKP') return { kty, alg: key.alg, pub: toBase64url(key.pub) };
-  const { crv, point } = key;
-  if (kty === 'OKP') return { kty, crv, x: toBase64url(point) };
-  const middle = (point.length + 1) / 2;
-  return { kty, crv, x: toBase64url(point.subarray(1, middle)), y: toBase64url(point.subarray(middle)) };
-}
-
 /** Nothing means that jose cannot tell. */
 export async function matchesWithJose(
   algorithm: Algorithm,
   jwk: Jwk,
   signed: Signed,
 ): Promise<boolean | undefined> {
-  const key = keyMaterial(algorithm, jwk);
   if (!globalThis.crypto?.subtle) return undefined;
+  const key =
+    jwk.kty === 'oct'
+      ? partBytes(jwk.k ?? '')
+      : (await import('./jose-key.ts').catch(unloaded)).joseKey(algorithm, jwk);
   // RFC 8017 demands the exact length, and OpenSSL lets a short PSS signature pass.
-  if (key.kty === 'RSA' && signed.signature.length !== key.n.length) return false;
+  if ('n' in key && signed.signature.length !== partBytes(key.n).length) return false;
   const jws = {
     protected: signed.protected || undefined,
     header: signed.looseAlg ? { alg: algorithm.name } : undefined,
@@ -46,7 +37,7 @@ export async function matchesWithJose(
     signature: toBase64url(signed.signature),
   };
   try {
-    await flattenedVerify(jws, joseKey(key), { algorithms: [algorithm.name] });
+    await flattenedVerify(jws, key, { algorithms: [algorithm.name] });
     return true;
   } catch (error) {
     return error instanceof JWSSignatureVerificationFailed && !error.cause ? false : undefined;

@@ -49,7 +49,7 @@ async function judgeBinding(
   const [written = '', payload = '', signature = '', extra] = jwt.split('.');
   if (extra !== undefined || /[^\w.-]/.test(jwt)) return notVerified('The key binding is not a JWT.');
   const signer = { protected: written, signature };
-  const header = readHeader(signer, [], ignore);
+  const header = await readHeader(signer, [], ignore);
   if (header.members?.getString('typ') !== 'kb+jwt') return notVerified('Its “typ” is not “kb+jwt”.');
   if (readPart('', payload, ignore).object?.getString('sd_hash') !== sdHash) {
     return notVerified('Its “sd_hash” does not match this token and these disclosures.');

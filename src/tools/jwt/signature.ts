@@ -1,4 +1,3 @@
-import { plural } from '../../lib/format.ts';
 import type { Note } from '../../lib/job.ts';
 import type { Judgement } from '../../lib/judgement.ts';
 import type { GivenKey } from '../../lib/keys/field.ts';
@@ -7,7 +6,7 @@ import { Problem } from '../../lib/problem.ts';
 import { type Algorithm, algorithmNamed } from '../../lib/signatures/algorithms.ts';
 import { unloaded } from '../../lib/signatures/unloaded.ts';
 import { chooseKeys, type KeyInput, nameKeys } from './choose-keys.ts';
-import { endsCanonically, isDer, shortSecret } from './findings.ts';
+import { endsCanonically, shortSecret } from './findings.ts';
 import type { Header } from './header.ts';
 import { describeKind, whyUnfit } from './key-fit.ts';
 import { matches, type Signed } from './matches.ts';
@@ -39,27 +38,8 @@ async function verify(
   const looseAlg = header.protectedMembers?.get('alg') === undefined;
   const signed: Signed = { protected: signer.protected, payload, looseAlg, signature };
   const sizes = keys.map((key) => algorithmFor(key).signatureBytes ?? signature.length);
-  const [size = 0] = sizes;
-
-  if (isDer(named, signature)) {
-    const raw = {
-      ...signed,
-      signature: (await import('./hints.ts').catch(unloaded)).fromDer(signature, size),
-    };
-    const results = await Promise.all(keys.map((key) => matches(named, key, raw).catch(() => false)));
-    const outlook = results.includes(true)
-      ? 'Once converted, it would match'
-      : 'Even converted, it would not match';
-    return notVerified(`The signature is in DER form, which ${name} does not allow. ${outlook} this key.`);
-  }
-  if (!sizes.includes(signature.length)) {
-    const cause = signature.length < size ? 'It may be cut off.' : 'It may have text joined to it.';
-    return notVerified(
-      `The signature has ${plural(signature.length, 'byte')}, and ${name} makes ${size}. ${cause}`,
-    );
-  }
-  if (!endsCanonically(signer.signature)) {
-    return notVerified('The signature is not canonical base64url. It was cut off or altered.');
+  if (!sizes.includes(signature.length) || !endsCanonically(signer.signature)) {
+    return (await import('./mismatch.ts').catch(unloaded)).explainForm(named, sizes, keys, signed);
   }
   let unusable: Problem | undefined;
   for (const key of keys) {
@@ -81,12 +61,7 @@ async function verify(
   }
   if (unusable) return notChecked(`The key cannot be used. ${unusable.message}`);
   if (keys.length === 1) warnOfKey(keys[0]);
-  const { secretSlip } = await import('./hints.ts').catch(unloaded);
-  const slip = await secretSlip(given, (key) => matches(named, key, signed));
-  const cause = slip
-    ? `It would verify ${slip}.`
-    : 'The key is another one, or the token was changed or cut off.';
-  return notVerified(`The ${name} signature does not match ${nameKeys(given, keys)}. ${cause}`);
+  return (await import('./mismatch.ts').catch(unloaded)).explainMismatch(named, given, keys, signed);
 }
 
 /** `given` is the only source of keys: nothing in the header is trusted or fetched. */

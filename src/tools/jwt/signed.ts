@@ -9,28 +9,19 @@ import { type Header, readHeader } from './header.ts';
 import { type Part, readDecoded, readPart } from './part.ts';
 import { judgeSignature } from './signature.ts';
 import type { Context, Jws, Reading, Signer } from './token.ts';
-import { bestOf, notChecked, notVerified } from './verdicts.ts';
 
 const EXTENSIONS = ['b64'];
 
 const isRaw = (header: Header): boolean => header.protectedMembers?.get('b64') === false;
 
 async function judge(jws: Jws, signer: Signer, { key, detached, warn }: Context): Promise<Judgement> {
-  const header = readHeader(signer, EXTENSIONS, ignore);
+  const header = await readHeader(signer, EXTENSIONS, ignore);
   const raw = isRaw(header);
   if (jws.payload)
     return judgeSignature({ signer, header, payload: raw ? utf8(jws.payload) : jws.payload }, key, warn);
   const over = (bytes: Bytes): Promise<Judgement> =>
     judgeSignature({ signer, header, payload: raw ? bytes : toBase64url(bytes) }, key, warn);
-  // A payload can be empty in earnest, as in ACME.
-  const judgement = await over(detached ?? new Uint8Array());
-  if (!judgement.detail?.includes('does not match')) return judgement;
-  if (!detached) return notChecked('The payload is detached. Paste or open it below.');
-  for (const [bytes, advice] of (await import('./hints.ts').catch(unloaded)).otherPayloads(detached)) {
-    if ((await over(bytes)).tone === 'good')
-      return notVerified(`The signature does not match. It would verify ${advice}.`);
-  }
-  return judgement;
+  return (await import('./detached.ts').catch(unloaded)).judgeDetached(detached, over);
 }
 
 function readPayload(jws: Jws, header: Header, detached: Bytes | undefined, warn: Note): Part | undefined {
@@ -49,12 +40,16 @@ export async function readSigned(jws: Jws, context: Context): Promise<Reading> {
   const { warn } = context;
   const judgements: Judgement[] = [];
   for (const signer of jws.signers) judgements.push(await judge(jws, signer, context));
-  const { index, judgement } = bestOf('Signature', judgements);
+  const [only, second] = judgements;
+  const { index, judgement } =
+    only && !second
+      ? { index: 0, judgement: only }
+      : (await import('./best-of.ts').catch(unloaded)).bestOf('Signature', judgements);
   const signer = jws.signers[index] ?? { protected: '', signature: '' };
   if (judgements.length > 1)
     context.note(`There are ${judgements.length} signatures. The header is that of number ${index + 1}.`);
 
-  const header = readHeader(signer, EXTENSIONS, warn);
+  const header = await readHeader(signer, EXTENSIONS, warn);
   const payload = readPayload(jws, header, context.detached, warn);
   if (!header.members && !payload?.object) {
     throw new Problem(
