@@ -8,11 +8,20 @@ const modules = (folder: string, names: string): RegExp =>
  * compressed apart. What nearly every tool needs goes into three chunks instead.
  */
 export const CHUNK_GROUPS: Rolldown.CodeSplittingGroup[] = [
-  { name: 'common', priority: 3, test: modules('lib', 'content format marks problem') },
-  { name: 'logic', priority: 2, test: modules('(lib|jobs)', 'serve read secret bytes/pasted') },
+  { name: 'common', priority: 13, test: modules('lib', 'content format marks problem') },
+  { name: 'logic', priority: 12, test: modules('(lib|jobs)', 'serve read secret bytes/pasted') },
   {
     name: 'widgets',
-    priority: 1,
+    priority: 11,
     test: modules('(ui|jobs)', 'use-job field output rows verdict messages options layout'),
   },
+  // What a few tools always load together. A group takes in the imports that no higher one has claimed.
+  { name: 'json', priority: 4, test: modules('lib/json', 'parse value tokens indent marks') },
+  {
+    name: 'keys',
+    priority: 3,
+    test: modules('lib', 'keys/field signatures/algorithms signatures/unloaded'),
+  },
+  { name: 'jwt-times', priority: 2, test: modules('tools/jwt', 'lifetime') },
+  { name: 'jwt-logic', priority: 1, test: modules('tools/jwt', 'inspect') },
 ];
