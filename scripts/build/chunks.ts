@@ -9,6 +9,8 @@ const modules = (folder: string, names: string): RegExp =>
  */
 export const CHUNK_GROUPS: Rolldown.CodeSplittingGroup[] = [
   { name: 'common', priority: 13, test: modules('lib', 'content format marks problem') },
+  // Every page needs Vite's helper for import(), so no later group may claim it.
+  { name: 'common', priority: 13, test: /vite\/preload-helper/ },
   { name: 'logic', priority: 12, test: modules('(lib|jobs)', 'serve read secret bytes/pasted') },
   {
     name: 'widgets',
