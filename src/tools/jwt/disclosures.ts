@@ -1,5 +1,6 @@
 // Puts an SD-JWT's disclosures where the payload holds their digests (RFC 9901, 7.1).
 import { tryUtf8 } from '../../lib/bytes/bytes.ts';
+import { formatCount } from '../../lib/format.ts';
 import { MAX_DEPTH, parseJson } from '../../lib/json/parse.ts';
 import { type JsonEntry, JsonObject, type JsonValue } from '../../lib/json/value.ts';
 import { Problem } from '../../lib/problem.ts';
@@ -23,6 +24,7 @@ export interface Resolution {
   faults: string[];
 }
 
+const MAX_DISCLOSURES = 20_000;
 const MAX_PATH = 200;
 
 function readDisclosure(written: string): Pick<Disclosed, 'name' | 'value'> {
@@ -108,6 +110,8 @@ export function resolve(
   written: string[],
   digestOf: (text: string) => string,
 ): Resolution {
+  if (written.length > MAX_DISCLOSURES)
+    throw new Problem(`There are more disclosures than the limit of ${formatCount(MAX_DISCLOSURES)}.`);
   const byDigest = new Map<string, Disclosed>();
   const resolver = new Resolver(byDigest);
   const { faults } = resolver;

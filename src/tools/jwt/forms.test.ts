@@ -179,6 +179,10 @@ describe('SD-JWT', () => {
     expect(await verdict(token)).toMatch(new RegExp(`^Not verified.*${reason}`));
   });
 
+  test('has a limit', async () => {
+    expect((await run(issued + '~'.repeat(30_000))).problem?.message).toContain('limit of 20,000');
+  });
+
   test('checks the key binding, however the lines wrap', async () => {
     const binding = async (token: string, key = SECRET) =>
       (await read(token, { key })).selective?.keyBinding?.headline;
