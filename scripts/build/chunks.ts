@@ -8,14 +8,22 @@ const modules = (folder: string, names: string): RegExp =>
  * compressed apart. What nearly every tool needs goes into three chunks instead.
  */
 export const CHUNK_GROUPS: Rolldown.CodeSplittingGroup[] = [
-  { name: 'common', priority: 13, test: modules('lib', 'content format marks problem') },
-  // Every page needs Vite's helper for import(), so no later group may claim it.
-  { name: 'common', priority: 13, test: /vite\/preload-helper/ },
+  {
+    name: 'common',
+    priority: 13,
+    // Every page needs Vite's helper for import(), so no later group may claim it.
+    test: (id) =>
+      id.includes('vite/preload-helper') ||
+      modules('lib', 'content format marks problem secret-encodings').test(id),
+  },
   { name: 'logic', priority: 12, test: modules('(lib|jobs)', 'serve read secret bytes/pasted') },
   {
     name: 'widgets',
     priority: 11,
-    test: modules('(ui|jobs)', 'use-job field output rows verdict messages options layout'),
+    test: modules(
+      '(ui|jobs)',
+      'use-job input navigate secret-encoding field output rows verdict messages options layout',
+    ),
   },
   // What a few tools always load together. A group takes in the imports that no higher one has claimed.
   { name: 'json', priority: 4, test: modules('lib/json', 'parse value tokens indent marks') },

@@ -27,6 +27,15 @@ function filesOf(bundle: Rolldown.OutputBundle, fileName: string, found = new Se
   return found;
 }
 
+/** A worker is started by its page's script. Asking for its files early saves two round trips. */
+function workerOf(bundle: Rolldown.OutputBundle, page: RenderedPage): string {
+  const source = page.source.replace(/page\.tsx$/, 'worker.ts');
+  const chunk = Object.values(bundle).find(
+    (file) => file.type === 'chunk' && file.facadeModuleId?.endsWith(source),
+  );
+  return chunk?.fileName ?? '';
+}
+
 function fill(template: string, page: RenderedPage, files: string[], themeScript: string): string {
   const links = files
     .filter((file) => !template.includes(file))
@@ -42,7 +51,8 @@ function fill(template: string, page: RenderedPage, files: string[], themeScript
   return template
     .replace(/>\s+</g, '><')
     .replace(/<title>.*<\/title>/, () => head.join(''))
-    .replace('</head>', () => `${links.join('')}<script src="./${themeScript}"></script></head>`)
+    .replace('<script', () => `<script src="./${themeScript}"></script><script`)
+    .replace('</head>', () => `${links.join('')}</head>`)
     .replace('<body>', `<body data-route="${page.id}">`)
     .replace('<div id="app">', (opening) => opening + page.html);
 }
@@ -77,7 +87,7 @@ export function prerender(virtualModules: Plugin[]): Plugin {
         const source = fill(
           template,
           page,
-          [...filesOf(bundle, chunk.fileName)],
+          [...filesOf(bundle, workerOf(bundle, page), filesOf(bundle, chunk.fileName))],
           this.getFileName(themeScript),
         );
         if (page.id) this.emitFile({ type: 'asset', fileName: `${page.id}.html`, source });

@@ -33,11 +33,15 @@ export function toBlob(content: Content): Blob {
   return typeof content === 'string' ? new Blob([content]) : content.blob;
 }
 
+/** Holds a large text whose UTF-8 bytes are in `blob`. */
+export function heldText(text: string, blob: Blob): Held {
+  const preview = text.slice(0, TEXT_PREVIEW_BYTES).replace(/[\ud800-\udbff]$/, '');
+  return { blob, preview, whole: false, encoding: 'utf-8' };
+}
+
 /** The text itself while it is small enough to show, and a held Blob above that. */
 export function textContent(text: string): Content {
-  if (text.length <= LARGE) return text;
-  const preview = text.slice(0, TEXT_PREVIEW_BYTES).replace(/[\ud800-\udbff]$/, '');
-  return { blob: new Blob([text]), preview, whole: false, encoding: 'utf-8' };
+  return text.length <= LARGE ? text : heldText(text, new Blob([text]));
 }
 
 /**

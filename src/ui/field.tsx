@@ -1,10 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { type Content, isEmpty } from '../lib/content.ts';
+import { whileBusy } from '../jobs/busy.ts';
+import { type Content, isEmpty, LARGE } from '../lib/content.ts';
 import type { Mark } from '../lib/marks.ts';
 import { IconButton } from './button.tsx';
 import { CopyButton, DownloadButton, HeldCaption, isBinary } from './content-actions.tsx';
 import { FileButton, openFile, useDrop } from './files.tsx';
+import { holdText } from './hold-text.ts';
 import { ICONS } from './icon.tsx';
 import { idFor, PRIVATE_TEXT } from './ids.ts';
 import type { Input } from './input.ts';
@@ -42,18 +44,23 @@ export function Field(props: FieldProps): JSX.Element {
   const area = useRef<HTMLTextAreaElement>(null);
   const changes = useRef(0);
 
-  const onChange = (next: Content): void => {
-    changes.current++;
-    input.set(next);
-  };
-  const takeFiles = async (chosen: File[]): Promise<void> => {
-    const [file] = chosen;
-    if (chosen.length > 1 && onManyFiles) return onManyFiles(chosen);
-    if (!file) return;
-    if (chosen.length > 1) toast(`${name} takes one file. Opened the first.`);
+  const setWhenReady = async (next: Promise<Content>): Promise<void> => {
     const change = ++changes.current;
-    const opened = await openFile(file, files === 'bytes');
-    if (change === changes.current) onChange(opened);
+    const ready = await next;
+    if (change === changes.current) input.set(ready);
+  };
+  const onChange = (text: string): void => {
+    changes.current++;
+    if (text.length > LARGE) whileBusy(setWhenReady(holdText(text)));
+    else input.set(text);
+  };
+  const takeFiles = (chosen: File[]): void => {
+    const [file] = chosen;
+    if (chosen.length > 1 && onManyFiles) onManyFiles(chosen);
+    else if (file) {
+      if (chosen.length > 1) toast(`${name} takes one file. Opened the first.`);
+      whileBusy(setWhenReady(openFile(file, files === 'bytes')));
+    }
   };
   const paste = async (): Promise<void> => {
     const text = await readClipboard();

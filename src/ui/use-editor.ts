@@ -1,6 +1,6 @@
 import type { RefObject, TextareaHTMLAttributes } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { type Content, LARGE, textContent } from '../lib/content.ts';
+import { type Content, LARGE } from '../lib/content.ts';
 import { applyEdit, asShown, type Insertion, spliceText } from './line-endings.ts';
 import { toast } from './toast.tsx';
 
@@ -15,7 +15,7 @@ function editableText(content: Content): string | undefined {
 
 interface Editor {
   content: Content;
-  onChange: (content: Content) => void;
+  onChange: (text: string) => void;
   onFiles?: (files: File[]) => void;
 }
 
@@ -37,7 +37,7 @@ export function useEditor(
     if (!element) return;
     const typedEarly = !hydrated.current && element.value !== '';
     hydrated.current = true;
-    if (typedEarly) onChange(textContent(element.value));
+    if (typedEarly) onChange(element.value);
     else if (element.value !== shownText(content)) element.value = shownText(content);
   });
 
@@ -50,9 +50,8 @@ export function useEditor(
       return;
     }
     event.preventDefault();
-    if (current !== undefined)
-      onChange(textContent(replacesAll ? text : spliceText(current, { text, start, end })));
-    else if (replacesAll || event.type === 'paste') onChange(textContent(text));
+    if (current !== undefined) onChange(replacesAll ? text : spliceText(current, { text, start, end }));
+    else if (replacesAll || event.type === 'paste') onChange(text);
     else toast('This is a preview and cannot be edited. Paste over it, or clear it.');
   };
 
@@ -74,7 +73,7 @@ export function useEditor(
       intercept(event, event.currentTarget, event.data ?? '');
     },
     onInput({ currentTarget }) {
-      onChange(textContent(applyEdit(editableText(content) ?? '', currentTarget.value, insertion.current)));
+      onChange(applyEdit(editableText(content) ?? '', currentTarget.value, insertion.current));
       insertion.current = undefined;
     },
   };

@@ -17,7 +17,6 @@ import { EXAMPLE } from './example.ts';
 import { KeyField, SideField } from './fields.tsx';
 import type { Inspection } from './inspect.ts';
 import worker from './worker.ts';
-import './page.css';
 
 const token = inputOf('jwt', 'Token');
 const key = inputOf('jwt', 'Key');
