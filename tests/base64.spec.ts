@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import {
   button,
   choose,
@@ -57,3 +58,31 @@ test('files go in both directions', async ({ page }) => {
   await expect(named(page, 'Decoded')).toHaveValue('hi');
   expect((await downloaded(page, 'Decoded')).bytes).toEqual(Buffer.from('hi', 'utf16le'));
 });
+
+for (const native of [true, false]) {
+  test(`a large file is streamed both ways ${native ? 'with' : 'without'} the native methods`, async ({
+    page,
+  }) => {
+    const bytes = createHash('shake128', { outputLength: 1_500_001 }).digest();
+    const removeNatives = () => {
+      for (const name of ['Base64', 'Hex']) {
+        delete Uint8Array[`from${name}`];
+        delete Uint8Array.prototype[`to${name}`];
+      }
+    };
+    // Each direction has its own worker, which a small input starts.
+    await fill(page, { Decoded: 'hi' });
+    await fill(page, { Encoded: 'YWJj' });
+    expect(page.workers()).toHaveLength(2);
+    if (!native) for (const worker of page.workers()) await worker.evaluate(removeNatives);
+    for (const encoding of ['Base64', 'Base64url', 'Hex']) {
+      await fill(page, { Decoded: 'hi' });
+      await choose(page, 'Encoding', encoding);
+      const text = bytes.toString(encoding.toLowerCase());
+      await openFile(page, 'Decoded', bytes);
+      expect((await downloaded(page, 'Encoded')).bytes.equals(Buffer.from(text))).toBe(true);
+      await openFile(page, 'Encoded', Buffer.from(text));
+      expect((await downloaded(page, 'Decoded')).bytes.equals(bytes)).toBe(true);
+    }
+  });
+}

@@ -50,12 +50,12 @@ export function textContent(text: string): Content {
  */
 export async function hold(
   blob: Blob,
-  { name, legacy }: { name?: string; legacy?: boolean } = {},
+  { name, legacy, binary }: { name?: string; legacy?: boolean; binary?: boolean } = {},
 ): Promise<Held> {
   const whole = blob.size <= LARGE;
   const head: Bytes = new Uint8Array(await blob.slice(0, LARGE).arrayBuffer());
   const encoding = detectEncoding(head, { cut: !whole });
-  if (!encoding || (encoding === 'windows-1252' && !legacy)) {
+  if (binary || !encoding || (encoding === 'windows-1252' && !legacy)) {
     const preview = hexDump(head.subarray(0, DUMP_PREVIEW_BYTES));
     return { blob, name, preview, whole: blob.size <= DUMP_PREVIEW_BYTES, encoding: 'binary' };
   }

@@ -9,7 +9,7 @@ interface Extent {
 }
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what tells binary from text
-const CONTROL = /[\x00-\x08\x0e-\x1a\x1c-\x1f]/;
+export const CONTROL = /[\x00-\x08\x0e-\x1a\x1c-\x1f]/;
 const SAMPLE_BYTES = 4096;
 
 /** Decodes strictly and drops a byte order mark. Throws on bytes that the encoding does not allow. */
@@ -49,7 +49,7 @@ function unmarkedUtf16(bytes: Uint8Array): TextEncoding | undefined {
   return little >= big ? 'utf-16le' : 'utf-16be';
 }
 
-function candidates(bytes: Uint8Array): TextEncoding[] {
+export function candidates(bytes: Uint8Array): TextEncoding[] {
   const known = declaredEncoding(bytes) ?? unmarkedUtf16(bytes);
   return known ? [known] : ['utf-8', 'windows-1252'];
 }
@@ -62,25 +62,34 @@ export function detectEncoding(bytes: Uint8Array, extent?: Extent): TextEncoding
   });
 }
 
-/** Reads a saved file as text: UTF-8, UTF-16 or Windows-1252, with or without a byte order mark. */
-export function decodeText(bytes: Uint8Array, note: Note): string {
-  const declared = declaredEncoding(bytes);
-  for (const encoding of candidates(bytes)) {
-    const text = tryDecode(encoding, bytes);
-    if (text === undefined) continue;
-    if (encoding === 'windows-1252') {
-      if (CONTROL.test(text)) break;
-      note('The file is not UTF-8, so it was read as Windows-1252. Check its accented letters.');
-    } else if (encoding !== 'utf-8') {
-      note(`Read the file as ${encoding.toUpperCase()}${declared ? '' : ', a guess from its zero bytes'}.`);
-    } else if (declared) {
-      note('Ignored the byte order mark (BOM) at the start.');
-    }
-    return text;
+/** Says how a file that begins with `head` was read, unless it is plain UTF-8. */
+export function noteEncoding(encoding: TextEncoding, head: Uint8Array, note: Note): void {
+  const declared = declaredEncoding(head);
+  if (encoding === 'windows-1252') {
+    note('The file is not UTF-8, so it was read as Windows-1252. Check its accented letters.');
+  } else if (encoding !== 'utf-8') {
+    note(`Read the file as ${encoding.toUpperCase()}${declared ? '' : ', a guess from its zero bytes'}.`);
+  } else if (declared) {
+    note('Ignored the byte order mark (BOM) at the start.');
   }
-  throw new Problem(
+}
+
+export function notText(head: Uint8Array): Problem {
+  const declared = declaredEncoding(head);
+  return new Problem(
     declared
       ? `The file is marked as ${declared.toUpperCase()}, but holds bytes that this encoding does not allow.`
       : 'The file is not text in UTF-8, UTF-16 or Windows-1252.',
   );
+}
+
+/** Reads a saved file as text: UTF-8, UTF-16 or Windows-1252, with or without a byte order mark. */
+export function decodeText(bytes: Uint8Array, note: Note): string {
+  for (const encoding of candidates(bytes)) {
+    const text = tryDecode(encoding, bytes);
+    if (text === undefined || (encoding === 'windows-1252' && CONTROL.test(text))) continue;
+    noteEncoding(encoding, bytes, note);
+    return text;
+  }
+  throw notText(bytes);
 }

@@ -89,7 +89,7 @@ test('agrees with Node, and every encoding gives back every byte', async () => {
 });
 
 test('base58 refuses input past its limit in both directions', async () => {
-  const options = { content: 'a'.repeat(2049), encoding: 'Base58', padding: false, wrap: 'Off' };
+  const options = { content: 'a'.repeat(65_537), encoding: 'Base58', padding: false, wrap: 'Off' };
   expect((await attempt(encode, options)).problem.message).toMatch(/limit/);
-  expect((await decoded('a'.repeat(5000), 'Base58')).problem.message).toMatch(/limit/);
+  expect((await decoded('a'.repeat(90_000), 'Base58')).problem.message).toMatch(/limit/);
 });

@@ -1,12 +1,14 @@
-import { sniffFileType } from '../../lib/bytes/file-type.ts';
-import { type Content, hold, simplify, textContent } from '../../lib/content.ts';
+import { SNIFF_BYTES, sniffFileType } from '../../lib/bytes/file-type.ts';
+import { type Content, type Held, hold, LARGE, simplify, textContent } from '../../lib/content.ts';
 import type { Job } from '../../lib/job.ts';
 import { Problem } from '../../lib/problem.ts';
 import { MiB, readBytes, readText } from '../../lib/read.ts';
-import { CODECS } from './codecs.ts';
+import { CODECS, loadPart, write } from './codecs.ts';
 import type { Options } from './options.ts';
 
 const IMAGE_PREVIEW_LIMIT = 16 * MiB;
+/** Only a guard: the page holds longer text as a Blob, and that is streamed. */
+const TEXT_LIMIT = 128 * MiB;
 
 export interface Decoded {
   content: Content;
@@ -14,34 +16,50 @@ export interface Decoded {
   image?: Blob;
 }
 
+const loadStream = (): Promise<typeof import('./stream.ts')> => loadPart(import('./stream.ts'));
+
+function isLarge(content: Content): content is Held {
+  return typeof content !== 'string' && content.blob.size > LARGE;
+}
+
 export async function encode(
-  { content, encoding, padding, wrap }: Options & { content: Content },
+  { content, ...options }: Options & { content: Content },
   job: Job,
 ): Promise<Content> {
-  const codec = CODECS[encoding];
+  const codec = await CODECS[options.encoding]();
   if (typeof content === 'string') {
     if (!content.isWellFormed())
       throw new Problem('The text holds half of a surrogate pair, which UTF-8 cannot encode.');
     if (content.includes('\r\n')) job.note('The text has CRLF line endings, which are encoded as they are.');
   }
-  const bare = codec.encode(await readBytes(content, codec.limit));
-  const text = padding ? bare.padEnd(Math.ceil(bare.length / codec.group) * codec.group, '=') : bare;
-  return textContent(wrap === 'Off' ? text : text.replace(new RegExp(`.{${wrap}}(?!$)`, 'g'), '$&\n'));
+  if (isLarge(content) && !codec.limit)
+    return (await loadStream()).encodeBlob(content.blob, codec, options, job);
+  return textContent(write(await readBytes(content, codec.limit ?? TEXT_LIMIT), codec, options));
+}
+
+async function holdDecoded(blob: Blob, job: Job): Promise<Held> {
+  const held = await hold(blob);
+  if (held.whole || held.encoding === 'binary') return held;
+  const { isTextThroughout } = await loadStream();
+  return (await isTextThroughout(blob, held.encoding, job)) ? held : hold(blob, { binary: true });
 }
 
 export async function decode(
   { content, encoding }: Pick<Options, 'encoding'> & { content: Content },
   job: Job,
 ): Promise<Decoded> {
-  const codec = CODECS[encoding];
-  const bytes = new Uint8Array(codec.decode(await readText(content, codec.limit * 2, job.note), job.note));
-  const type = sniffFileType(bytes);
-  const held = await hold(new Blob([bytes], { type: type?.mime }));
+  const codec = await CODECS[encoding]();
+  const blob = isLarge(content)
+    ? await (await loadStream()).decodeBlob(content.blob, codec, job)
+    : new Blob([codec.reader(job.note)(await readText(content, TEXT_LIMIT, job.note), true)]);
+  const head = new Uint8Array(await blob.slice(0, SNIFF_BYTES).arrayBuffer());
+  const type = sniffFileType(head);
+  const held = await holdDecoded(type ? blob.slice(0, blob.size, type.mime) : blob, job);
   if (held.encoding === 'binary') job.note('The bytes are not UTF-8 text, so they are shown as a hex dump.');
   else if (held.encoding !== 'utf-8')
     job.note(`The bytes are ${held.encoding.toUpperCase()} text. Download saves them unchanged.`);
-  else if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf)
+  else if (head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf)
     job.note('The text begins with a byte order mark (BOM).');
-  const previewable = type?.mime.startsWith('image/') && bytes.length <= IMAGE_PREVIEW_LIMIT;
+  const previewable = type?.mime.startsWith('image/') && blob.size <= IMAGE_PREVIEW_LIMIT;
   return { content: simplify(held), extension: type?.extension, image: previewable ? held.blob : undefined };
 }
