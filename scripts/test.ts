@@ -3,6 +3,8 @@ import { requireChromium, requireProgram } from './programs.ts';
 
 requireChromium();
 requireProgram('openssl');
+requireProgram('htpasswd', 'apache2-utils');
+requireProgram('argon2');
 requireProgram('ssh-keygen', 'openssh-client');
 requireProgram('nginx', 'nginx-light');
 

@@ -1,0 +1,112 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useJob } from '../../jobs/use-job.ts';
+import { isBlank, isEmpty } from '../../lib/content.ts';
+import { Button } from '../../ui/button.tsx';
+import { Field } from '../../ui/field.tsx';
+import { inputOf } from '../../ui/input.ts';
+import { Columns, Stack, ToolBar } from '../../ui/layout.tsx';
+import { Messages } from '../../ui/messages.tsx';
+import { More, Options, Select, Switch, TextOption } from '../../ui/options.tsx';
+import { Output } from '../../ui/output.tsx';
+import { Facts, Rows } from '../../ui/rows.tsx';
+import { Verdict } from '../../ui/verdict.tsx';
+import { ALGORITHMS, type Algorithm, BCRYPT_PREFIXES, type BcryptPrefix, DEFAULTS } from './options.ts';
+import worker from './worker.ts';
+
+const password = inputOf('password-hash', 'Password');
+const hash = inputOf('password-hash', 'Hash');
+const algorithm = signal<Algorithm>('Argon2id');
+const prefix = signal<BcryptPrefix>('$2b$');
+const allowEmpty = signal(false);
+const allSettings = ALGORITHMS.flatMap((owner) =>
+  Object.entries(DEFAULTS[owner]).map(([name, usual]) => ({ owner, name, usual, text: signal('') })),
+);
+
+function showExample(): void {
+  password.set('correct horse battery staple');
+  hash.set(
+    '$argon2id$v=19$m=19456,t=2,p=1$Ynl0ZXNoZWQtZXhhbXBsZQ$I5ufi4sOk7JaqdsDQBa5+RtP1j3OAjWnNruTe0JmwH0',
+  );
+}
+
+export default function PasswordHashPage(): JSX.Element {
+  const hasPassword = allowEmpty.value || !isEmpty(password.content);
+  const hasHash = !isBlank(hash.content);
+  const settings = allSettings.filter(({ owner }) => owner === algorithm.value);
+  const request = {
+    password: password.content,
+    algorithm: algorithm.value,
+    settings: settings.map(({ text }) => text.value),
+    prefix: prefix.value,
+  };
+  const making = useJob(worker, 'make', hasPassword && !hasHash ? request : null);
+  const explaining = useJob(worker, 'explain', hasHash ? hash.content : null);
+  const checking = useJob(
+    worker,
+    'check',
+    hasPassword && hasHash ? { password: password.content, hash: hash.content } : null,
+  );
+
+  return (
+    <>
+      <ToolBar onExample={showExample}>
+        <Select name="Algorithm" choices={ALGORITHMS} bind={algorithm} disabled={hasHash} />
+      </ToolBar>
+      <Columns>
+        <Stack>
+          <Field input={password} size="line" placeholder="Type a password to hash or to check" />
+          <Field
+            input={hash}
+            size="short"
+            placeholder="Paste a hash or an htpasswd line. Leave empty to make a new hash."
+            invalid={!!explaining.problem}
+          />
+          <Messages job={explaining} field={hash.name} />
+          <More title="Costs and options">
+            {!hasHash && (
+              <Options>
+                {settings.map(({ owner, name, usual, text }) => (
+                  <TextOption
+                    key={owner + name}
+                    name={name}
+                    bind={text}
+                    placeholder={String(usual)}
+                    numeric
+                  />
+                ))}
+                {algorithm.value === 'bcrypt' && (
+                  <Select name="Prefix" choices={BCRYPT_PREFIXES} bind={prefix} />
+                )}
+              </Options>
+            )}
+            <Switch name="Allow the empty password" bind={allowEmpty} />
+          </More>
+        </Stack>
+        <Stack>
+          {!hasHash && (
+            <Output
+              name="New hash"
+              size="short"
+              content={making.value}
+              placeholder="A freshly salted hash appears here"
+            >
+              <Options>
+                <Button onClick={making.retry} disabled={!hasPassword}>
+                  New salt
+                </Button>
+              </Options>
+            </Output>
+          )}
+          <Verdict name="Comparison" judgement={checking.value} placeholder="Needs a password and a hash" />
+          <Messages job={hasHash ? checking : making} />
+          {explaining.value && (
+            <Rows>
+              <Facts facts={explaining.value} />
+            </Rows>
+          )}
+        </Stack>
+      </Columns>
+    </>
+  );
+}
