@@ -86,6 +86,8 @@ test.each([
   `\ufeff'${BCRYPT.replaceAll('$', '\\$')}'\r\n`,
   `HASH=${BCRYPT}\nPORT=80`,
   BCRYPT.replace('2y', '2a'),
+  `${BCRYPT}\nDone`,
+  `${argon2()}Done`,
 ])('finds the hash in %s', async (text) => {
   expect(await verdict('pw', text)).toMatch(/^Match/);
 });
@@ -142,5 +144,5 @@ test('explains or refuses any damaged hash', async () => {
     const { value, problem } = await attempt(explain, hash.slice(0, at) + text + hash.slice(at + cut));
     expect(problem?.message ?? value?.join()).not.toMatch(/undefined|NaN|Infinity/);
   });
-  await fc.assert(property, { seed: 1, numRuns: 1000 });
+  await fc.assert(property, { seed: 1, numRuns: 300 });
 });

@@ -252,5 +252,5 @@ export const FOREIGN: { start: RegExp; name: string }[] = [
   { start: /\$wp\$2y\$/, name: 'WordPress’s prehashed bcrypt' },
   { start: /SCRAM-SHA-256\$/, name: 'SCRAM-SHA-256' },
   { start: /\{S?(?:SHA\d*|MD5)\}/, name: 'a plain or salted digest in LDAP style' },
-  { start: /\{pbkdf2[\w@]*\}/, name: 'Spring’s PBKDF2, whose parameters are not stored' },
+  { start: /\{pbkdf2[\w@]*\}/, name: 'Spring’s PBKDF2 (stored without its parameters)' },
 ];

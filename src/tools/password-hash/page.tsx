@@ -51,7 +51,7 @@ export default function PasswordHashPage(): JSX.Element {
   return (
     <>
       <ToolBar onExample={showExample}>
-        <Select name="Algorithm" choices={ALGORITHMS} bind={algorithm} disabled={hasHash} />
+        {!hasHash && <Select name="Algorithm" choices={ALGORITHMS} bind={algorithm} />}
       </ToolBar>
       <Columns>
         <Stack>

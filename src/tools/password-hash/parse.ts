@@ -26,6 +26,11 @@ function unescapeHash(text: string, note: Note): string {
   return plain;
 }
 
+/** A whole bcrypt or Argon2 hash of the usual size, which a word on the next line must not extend. */
+function looksComplete(hash: string): boolean {
+  return /\$2\w\$\d\d\$.{53}$|p=\d+\$[^$]+\$[^$]{42}[AEIMQUYcgkosw048]$/.test(hash);
+}
+
 /** The one hash in a pasted line, without what surrounds it. */
 function findHash(text: string, note: Note): string {
   const plain = unescapeHash(text, note).trim();
@@ -38,7 +43,7 @@ function findHash(text: string, note: Note): string {
   let after = plain.slice(first.index + hash.length);
   const wrapped =
     /^(?:[ \t]*\r?\n[ \t]*(?:[\w+/.$,]|(?<=\b[vmtprnil]|\bln)=)+=*(?=[ \t]*\r?\n|["']?$))+/.exec(after)?.[0];
-  if (wrapped) {
+  if (wrapped && !looksComplete(hash)) {
     note('Joined the wrapped lines.');
     hash += wrapped.replace(/\s/g, '');
     after = after.slice(wrapped.length);
