@@ -1,8 +1,7 @@
-import { utf8 } from './bytes/bytes.ts';
 import { Problem } from './problem.ts';
 import { MiB } from './read.ts';
 
-/** Small writes are gathered up to this size, because each Blob costs a message to the browser. */
+/** Writes are gathered up to this size, because each Blob costs a message to the browser. */
 const PART_SIZE = MiB;
 
 /** Collects output in Blobs, which the browser keeps outside the heap and can move to disk. */
@@ -14,30 +13,29 @@ export class BlobWriter {
 
   /** The chunk is copied, so its buffer can be reused. Text is written as UTF-8. */
   write(chunk: Uint8Array | string): void {
-    if (chunk.length >= PART_SIZE / 2) {
-      this.flush();
-      const part = new Blob([chunk as BlobPart]);
-      this.parts.push(part);
-      this.size += part.size;
-      return;
-    }
-    const bytes = typeof chunk === 'string' ? utf8(chunk) : chunk;
-    const filled = this.filled + bytes.length;
-    if (filled > this.buffer.length) {
-      const grown = new Uint8Array(filled * 2);
-      grown.set(this.buffer.subarray(0, this.filled));
-      this.buffer = grown;
-    }
-    this.buffer.set(bytes, this.filled);
-    this.filled = filled;
-    this.size += bytes.length;
-    if (filled >= PART_SIZE) this.flush();
+    const room = this.reserve(typeof chunk === 'string' ? chunk.length * 3 : chunk.length);
+    let length = chunk.length;
+    // Chromium makes a Blob several times as fast from bytes as from a string.
+    if (typeof chunk === 'string') length = new TextEncoder().encodeInto(chunk, room).written;
+    else room.set(chunk);
+    this.filled += length;
+    this.size += length;
+    if (this.filled >= PART_SIZE) this.flush();
   }
 
   /** Pass the result through `stored` before showing it. */
   finish(type?: string): Blob {
     this.flush();
     return new Blob(this.parts, { type });
+  }
+
+  private reserve(length: number): Uint8Array {
+    if (this.filled + length > this.buffer.length) {
+      const grown = new Uint8Array(this.filled * 2 + length);
+      grown.set(this.buffer.subarray(0, this.filled));
+      this.buffer = grown;
+    }
+    return this.buffer.subarray(this.filled);
   }
 
   private flush(): void {
