@@ -5,6 +5,7 @@ requireChromium();
 requireProgram('openssl');
 requireProgram('htpasswd', 'apache2-utils');
 requireProgram('argon2');
+requireProgram('xxhsum', 'xxhash');
 requireProgram('ssh-keygen', 'openssh-client');
 requireProgram('nginx', 'nginx-light');
 

@@ -4,6 +4,8 @@ import { ignore } from './job.ts';
 import { MiB, unreadable } from './read.ts';
 
 export const CHUNK_SIZE = MiB;
+/** Chromium lets a terminated worker run for two more seconds, unless it returns to its event loop. */
+const PAUSE_INTERVAL_MS = 100;
 
 /** Chromium can collect a stream that only a suspended function refers to, and the read then hangs. */
 const openStreams = new Set<object>();
@@ -52,11 +54,17 @@ export async function* readChunks(source: Content | Blob): AsyncGenerator<Bytes>
   }
   const blob = 'blob' in source ? source.blob : source;
   let size = 0;
+  let lastPause = performance.now();
   try {
     for await (const chunk of streamChunks(blob)) {
       size += chunk.length;
       yield chunk;
+      if (performance.now() - lastPause < PAUSE_INTERVAL_MS) continue;
+      await new Promise((resolve) => setTimeout(resolve));
+      lastPause = performance.now();
     }
+    // A browser looks for changes only when it opens a file, so open it once more.
+    if (size > CHUNK_SIZE) await blob.slice(0, 1).arrayBuffer();
     // A file that has vanished can report a size of 0, and stream as if it were empty.
     if (blob.size === 0) await blob.arrayBuffer();
   } catch {

@@ -5,7 +5,7 @@ import { type Content, isEmpty, LARGE } from '../lib/content.ts';
 import type { Mark } from '../lib/marks.ts';
 import { IconButton } from './button.tsx';
 import { CopyButton, DownloadButton, HeldCaption, isBinary } from './content-actions.tsx';
-import { FileButton, openFile, useDrop } from './files.tsx';
+import { FileButton, openFile, takeDrop, useDrop } from './files.tsx';
 import { holdText } from './hold-text.ts';
 import { ICONS } from './icon.tsx';
 import { idFor, PRIVATE_TEXT } from './ids.ts';
@@ -80,7 +80,7 @@ export function Field(props: FieldProps): JSX.Element {
 
   const onFiles = files === 'none' ? undefined : takeFiles;
   const editor = useEditor(area, { content, onChange, onFiles });
-  const drop = useDrop(onFiles && ((transfer) => onFiles([...transfer.files])));
+  const drop = useDrop(onFiles && ((transfer) => takeDrop(transfer, onFiles, onManyFiles)));
   const held = typeof content !== 'string';
 
   return (

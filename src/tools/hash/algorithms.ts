@@ -1,3 +1,5 @@
+import type { Content } from '../../lib/content.ts';
+
 interface Traits {
   /** The digest's length in bytes. */
   size: number;
@@ -32,6 +34,11 @@ export type Algorithm = keyof typeof TABLE;
 
 export const TRAITS: Record<Algorithm, Traits> = TABLE;
 export const ALGORITHMS = Object.keys(TABLE) as Algorithm[];
+
+/** From here on, an input is worth a pool of workers and a choice of algorithms. */
+export function isLarge(content: Content): boolean {
+  return typeof content !== 'string' && content.blob.size >= 16 * 1024 * 1024;
+}
 
 export interface Digest {
   hex: string;

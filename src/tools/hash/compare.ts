@@ -1,55 +1,48 @@
 import type { Content } from '../../lib/content.ts';
-import { plural } from '../../lib/format.ts';
-import type { Job } from '../../lib/job.ts';
+import { ignore, type Job, type Note } from '../../lib/job.ts';
 import type { Judgement } from '../../lib/judgement.ts';
 import { inField } from '../../lib/problem.ts';
-import { readText } from '../../lib/read.ts';
-import { ALGORITHMS, type Algorithm, TRAITS } from './algorithms.ts';
-import { type Expected, readExpected } from './expected.ts';
-import type { Hashed } from './hash.ts';
+import { checkSize, readText } from '../../lib/read.ts';
+import type { Algorithm } from './algorithms.ts';
+import { compareDigest } from './compare-digest.ts';
+import { candidatesFor, type Expected, LIST_LIMIT, readExpected } from './expected.ts';
+import type { Hashed, Narrowing } from './hash.ts';
+import type { List } from './list.ts';
 
-const EXPECTED_LIMIT = 4096;
+const DIGEST_LIMIT = 4096;
 
 export interface Comparison {
   judgement: Judgement;
   match?: Algorithm;
 }
 
-function explainMismatch({ hex, algorithm }: Expected, { digests, keyed }: Hashed): string {
-  const size = hex.length / 2;
-  const equal = ALGORITHMS.find((name) => digests[name]?.hex === hex);
-  if (equal) return `It is labelled ${algorithm}, but it is the input’s ${equal}.`;
-  if (algorithm && !digests[algorithm])
-    return `HMAC is not defined for ${algorithm}. Clear the key to compare it.`;
-  if (algorithm && TRAITS[algorithm].size !== size) {
-    return `It has ${plural(size, 'byte')}, but ${algorithm} has ${TRAITS[algorithm].size}.`;
-  }
-  const candidates = algorithm
-    ? [algorithm]
-    : ALGORITHMS.filter((name) => digests[name]?.hex.length === hex.length);
-  const kind = keyed ? 'HMAC' : 'digest';
-  if (candidates.length === 0) return `No ${kind} here has ${plural(size, 'byte')}. It may be cut off.`;
-  return `It differs from the input’s ${new Intl.ListFormat('en-GB').format(candidates)} ${kind}${candidates.length > 1 ? 's' : ''}.`;
+function readWanted(expected: Content, note: Note): Promise<Expected | List> {
+  return inField('Expected', async () => {
+    const text = await readText(expected, LIST_LIMIT, note);
+    const list = /[\r\n]/.test(text.trim()) && (await import('./compare-list.ts')).readList(text, note);
+    if (list) return list;
+    checkSize(text.length, DIGEST_LIMIT);
+    return readExpected(text, note);
+  });
 }
 
-/** Runs apart from hashing, so that editing Expected never reads a file again or hides its digests. */
+/** Runs apart from hashing, so that editing Expected never hides the digests. */
 export async function compare(
-  { expected, hashed }: { expected: Content; hashed?: Hashed },
+  { expected, hashed, name }: { expected: Content; hashed?: Hashed; name?: string },
   job: Job,
 ): Promise<Comparison | undefined> {
-  const note = (remark: string): void => job.note(`Expected: ${remark}`);
-  const wanted = await inField('Expected', async () =>
-    readExpected(await readText(expected, EXPECTED_LIMIT, note), note),
-  );
+  const wanted = await readWanted(expected, (remark) => job.note(`Expected: ${remark}`));
   if (!hashed) return undefined;
-  const candidates = wanted.algorithm ? [wanted.algorithm] : ALGORITHMS;
-  const match = candidates.find((name) => hashed.digests[name]?.hex === wanted.hex);
-  const empty = hashed.size === 0 ? ' The input is empty.' : '';
-  if (!match) {
-    return {
-      judgement: { tone: 'bad', headline: 'No match', detail: explainMismatch(wanted, hashed) + empty },
-    };
-  }
-  const detail = `It is the input’s ${hashed.keyed ? `HMAC-${match}` : `${match} digest`}.${empty}`;
-  return { match, judgement: { tone: 'good', headline: 'Match', detail } };
+  if ('hex' in wanted) return compareDigest(wanted, hashed);
+  return (await import('./compare-list.ts')).compareWithList(wanted, hashed, name);
+}
+
+/** The algorithms that Expected can be a digest of. */
+export async function narrow({ expected }: { expected: Content }): Promise<Narrowing> {
+  const wanted = await readWanted(expected, ignore);
+  const entries: Expected[] = 'hex' in wanted ? [wanted] : wanted.entries;
+  const only = [...new Set(entries.flatMap(candidatesFor))];
+  // A list of one kind of digest has one algorithm, which any match gives away.
+  const uniform = entries.every((entry) => candidatesFor(entry).length === only.length);
+  return only.length > 0 ? { only, stopAt: uniform ? entries.map(({ hex }) => hex) : undefined } : {};
 }

@@ -1,4 +1,4 @@
 import { serve } from '../../jobs/serve.ts';
-import { compare } from './compare.ts';
+import { compare, narrow } from './compare.ts';
 
-export default serve({ compare });
+export default serve({ compare, narrow });

@@ -11,6 +11,8 @@ export interface Expected {
   algorithm?: Algorithm;
 }
 
+export const LIST_LIMIT = 32 * 1024 * 1024;
+
 const QUOTED = /^\s*(?:integrity=)?["'`“‘](?<digest>.*)["'`”’][,;]?$/ds;
 const BSD_LINE = /^\s*\\?(?<label>[\w/-]*) ?\(.*\) ?= ?(?<digest>\S+)$/d;
 const GNU_LINE = /^\s*\\?(?:(?<label>XXH3)_)?(?<digest>(?:[\da-f]{8})+)(?: [ *]|\t| (?![\da-f\s]*$)).+$/di;
@@ -22,7 +24,12 @@ const PREFIXED =
 const FIRST_OF_SEVERAL =
   /^\s*(?:sha\d+-\S+\s+(?=sha\d+-)|(?:\\?[\da-f]{32,} [ *].+|\S+ \(.*\) = \w+)[\r\n]\s*(?=\S))/i;
 
-function algorithmCalled(label: string): Algorithm | undefined {
+/** The algorithms that a digest can be of, the most usual first. */
+export function candidatesFor({ hex, algorithm }: Expected): Algorithm[] {
+  return (algorithm ? [algorithm] : ALGORITHMS).filter((name) => TRAITS[name].size * 2 === hex.length);
+}
+
+export function algorithmCalled(label: string): Algorithm | undefined {
   const bare = (name: string): string => name.toLowerCase().replace(/^hmac|sum$|[_-]/g, '');
   const wanted = bare(label);
   return ALGORITHMS.find((name) => bare(name) === wanted || TRAITS[name].aliases?.includes(wanted));

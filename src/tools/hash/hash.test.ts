@@ -122,7 +122,7 @@ describe('Expected', () => {
     [`sha3-256:${hex}`, /^No match .*labelled SHA3-256/],
     [`sha256:${hex.slice(0, 9)}z${hex.slice(10)}`, /^16: “z” is not a hex/],
     [`whirlpool:${hex}`, /^0: “whirlpool”/],
-    [`${hex}  a\n${hex}  b`, /^68: A second digest/],
+    [`${hex}  a\n${hex}  b`, /^Match Line 1/],
     ['""', /no digest/],
     ['a'.repeat(5000), /limit/],
   ])('explains a mismatch or fault (%#)', async (expected, message) => {

@@ -1,36 +1,40 @@
-import { type Bytes, tryUtf8 } from '../../lib/bytes/bytes.ts';
-import { readChunks } from '../../lib/chunks.ts';
+import { tryUtf8, utf8 } from '../../lib/bytes/bytes.ts';
 import { type Content, toBlob } from '../../lib/content.ts';
-import type { Job, Note } from '../../lib/job.ts';
-import { inField, Problem } from '../../lib/problem.ts';
-import { MiB, readBytes, readText } from '../../lib/read.ts';
-import { readSecret } from '../../lib/secret.ts';
-import type { SecretEncoding } from '../../lib/secret-encodings.ts';
-import { ALGORITHMS, type Digests, TRAITS } from './algorithms.ts';
-import { digestChunks } from './hashers.ts';
+import type { Job } from '../../lib/job.ts';
+import { readBytes } from '../../lib/read.ts';
+import { ALGORITHMS, type Algorithm, type Digests, isLarge, TRAITS } from './algorithms.ts';
+import { checkWellFormed, type Keyed, readKey } from './key.ts';
 import { detectEndings, type Endings, withEndings } from './line-endings.ts';
+import { runPass } from './pass.ts';
 
-const LINE_FEED = 0x0a;
+export interface Narrowing {
+  only?: readonly Algorithm[];
+  /** Hex digests. Finding one of them ends the work. */
+  stopAt?: readonly string[];
+}
 
-export interface HashRequest {
+export interface HashRequest extends Keyed, Narrowing {
   content: Content;
   endings?: Endings;
-  key?: Content;
-  keyEncoding?: SecretEncoding;
+  cores?: number;
+  /** Digests of this very input from an earlier run. */
+  known?: Digests;
+  /** Comes back in the result, to tell which input it belongs to. */
+  serial?: number;
 }
 
 export interface Hashed {
   digests: Digests;
+  /** Still being computed. */
+  waiting: Algorithm[];
+  /** Left out by narrowing. */
+  skipped: Algorithm[];
   /** The number of bytes that were hashed. */
   size: number;
   keyed: boolean;
   /** What the text has, before any conversion. A file has none. */
   endings?: Endings;
-}
-
-function checkWellFormed(text: string): void {
-  if (!text.isWellFormed())
-    throw new Problem('The text holds half of a surrogate pair, which UTF-8 cannot encode.');
+  serial?: number;
 }
 
 /** Typed or pasted text, however large. A file has a name, and stays bytes. */
@@ -40,46 +44,48 @@ async function typedText(content: Content): Promise<string | undefined> {
   return tryUtf8(await readBytes(content, Number.POSITIVE_INFINITY));
 }
 
-async function readKey(key: Content, encoding: SecretEncoding, note: Note): Promise<Bytes> {
-  const text = typeof key === 'string' ? key : await readText(key, MiB, note);
-  checkWellFormed(text);
-  if (encoding === 'Text' && text !== text.trim())
-    note('The space or line break at its start or end is part of the key.');
-  const bytes = readSecret(text, encoding, note);
-  if (bytes.length === 0) note('The key has no bytes.');
-  return bytes;
+async function endsWithNewline(source: Blob | string): Promise<boolean> {
+  const end = typeof source === 'string' ? source : await source.slice(-1).text().catch(String);
+  return end.endsWith('\n');
 }
 
-export async function hash(
-  { content, endings, key = '', keyEncoding = 'Text' }: HashRequest,
-  job: Job,
-): Promise<Hashed> {
-  const keyed = key !== '';
-  const secret = keyed
-    ? await inField('HMAC key', () => readKey(key, keyEncoding, (remark) => job.note(`HMAC key: ${remark}`)))
-    : undefined;
-
+export async function hash(request: HashRequest, job: Job<Hashed>): Promise<Hashed> {
+  const { content, only = ALGORITHMS, stopAt, cores, serial } = request;
+  const secret = await readKey(request, job.note);
   const text = await typedText(content);
   if (text !== undefined) checkWellFormed(text);
   if (text?.startsWith('\ufeff'))
     job.note('The text begins with a byte order mark (BOM), which is hashed too.');
-  const source = text === undefined ? toBlob(content) : withEndings(text, endings, job.note);
+  const source = text === undefined ? toBlob(content) : withEndings(text, request.endings, job.note);
+  const size = typeof source === 'string' ? utf8(source).length : source.size;
+  const endings = text === undefined ? undefined : detectEndings(text);
 
-  let size = 0;
-  let lastByte: number | undefined;
-  async function* counted(): AsyncGenerator<Bytes> {
-    for await (const chunk of readChunks(source)) {
-      lastByte = chunk.at(-1);
-      size += chunk.length;
-      yield chunk;
-      if (typeof source !== 'string') job.progress(size, source.size);
-    }
-  }
-  const algorithms = ALGORITHMS.filter((algorithm) => !keyed || TRAITS[algorithm].hmac);
-  const digests = await digestChunks(counted(), algorithms, secret);
+  const digests = { ...request.known };
+  const absent = (): Algorithm[] =>
+    ALGORITHMS.filter((name) => !digests[name] && (!secret || TRAITS[name].hmac));
+  const isEnough = (): boolean => only.some((name) => stopAt?.includes(digests[name]?.hex ?? ''));
+  const wanted = (): Algorithm[] => (isEnough() ? [] : absent().filter((name) => only.includes(name)));
+  const result = (): Hashed => {
+    const waiting = wanted();
+    const skipped = absent().filter((name) => !waiting.includes(name));
+    return { digests, waiting, skipped, size, keyed: !!secret, endings, serial };
+  };
+
+  const pass = { source, algorithms: wanted(), secret };
+  if (isLarge(content)) {
+    job.partial(result());
+    const onPass = (found: Digests): boolean => {
+      Object.assign(digests, found);
+      job.partial(result());
+      return isEnough();
+    };
+    const { spread } = await import('./pool.ts');
+    const blob = typeof source === 'string' ? new Blob([source]) : source;
+    await spread({ ...pass, source: blob }, { cores, progress: job.progress, onPass });
+  } else Object.assign(digests, await runPass(pass, job));
 
   const isText = typeof content === 'string' || content.encoding !== 'binary';
-  if (isText && lastByte === LINE_FEED)
+  if (isText && (await endsWithNewline(source)))
     job.note('The input ends with a trailing newline, which is hashed too.');
-  return { digests, size, keyed, endings: text === undefined ? undefined : detectEndings(text) };
+  return result();
 }

@@ -1,34 +1,50 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
+import { whileBusy } from '../../jobs/busy.ts';
 import { useJob } from '../../jobs/use-job.ts';
 import { isBlank, isEmpty } from '../../lib/content.ts';
 import { plural } from '../../lib/format.ts';
-import { SECRET_ENCODINGS, type SecretEncoding } from '../../lib/secret-encodings.ts';
+import { SECRET_ENCODINGS } from '../../lib/secret-encodings.ts';
+import { Button } from '../../ui/button.tsx';
 import { Field } from '../../ui/field.tsx';
-import { inputOf } from '../../ui/input.ts';
+import { FileButton } from '../../ui/files.tsx';
 import { Columns, Stack, ToolBar } from '../../ui/layout.tsx';
 import { Messages } from '../../ui/messages.tsx';
 import { type Binding, Options, Select } from '../../ui/options.tsx';
 import { Rows, ValueRow } from '../../ui/rows.tsx';
+import { toast } from '../../ui/toast.tsx';
 import { Verdict } from '../../ui/verdict.tsx';
-import { ALGORITHMS, type Algorithm } from './algorithms.ts';
+import { ALGORITHMS, type Algorithm, isLarge } from './algorithms.ts';
 import compareWorker from './compare.worker.ts';
 import { FORMATS, type Format, formatDigest } from './formats.ts';
 import type { Hashed } from './hash.ts';
 import type { Endings } from './line-endings.ts';
-import worker from './worker.ts';
+import { expected, input, key, keyEncoding, many, shared } from './state.ts';
+import { SCOPES, scope, useHash } from './use-hash.ts';
 import './page.css';
 
-const input = inputOf('hash', 'Input');
-const expected = inputOf('hash', 'Expected');
-const key = inputOf('hash', 'HMAC key');
-const keyEncoding = signal<SecretEncoding>('Text');
 const format = signal<Format>('Hex');
 const chosenEndings = signal<Endings | undefined>(undefined);
 
 function keepPastedEndings(): void {
   chosenEndings.value = undefined;
+}
+
+function closeFiles(): void {
+  many.value = undefined;
+}
+
+function openMany(files: File[]): void {
+  whileBusy(
+    import('./many-view.tsx').then(
+      ({ viewOf }) => {
+        input.set('');
+        many.value = viewOf(files);
+      },
+      () => toast('The tool could not be loaded. Check the connection, then reload.'),
+    ),
+  );
 }
 
 function showExample(): void {
@@ -56,6 +72,12 @@ function summarise({ size, keyed }: Hashed): string {
   return `${keyed ? 'HMACs' : 'Digests'} of ${size ? count : `the empty input (${count})`}`;
 }
 
+function explainAbsence(algorithm: Algorithm, { digests, waiting, skipped }: Hashed): string {
+  if (waiting.includes(algorithm)) return 'Working…';
+  if (skipped.includes(algorithm)) return 'Skipped. Choose it under Algorithms.';
+  return `${digests[algorithm] ? 'SRI' : 'HMAC'} is not defined for this algorithm`;
+}
+
 function DigestRows({ hashed, match }: { hashed?: Hashed; match?: Algorithm }): JSX.Element {
   return (
     <Rows>
@@ -67,7 +89,7 @@ function DigestRows({ hashed, match }: { hashed?: Hashed; match?: Algorithm }): 
             key={algorithm}
             name={algorithm}
             value={digest && formatDigest(algorithm, digest, format.value)}
-            placeholder={hashed && `${digest ? 'SRI' : 'HMAC'} is not defined for this algorithm`}
+            placeholder={hashed && explainAbsence(algorithm, hashed)}
             highlighted={algorithm === match}
           />
         );
@@ -78,47 +100,72 @@ function DigestRows({ hashed, match }: { hashed?: Hashed; match?: Algorithm }): 
 
 export default function HashPage(): JSX.Element {
   const { content } = input;
-  const isFile = typeof content !== 'string' && content.name !== undefined;
+  const name = typeof content === 'string' ? undefined : content.name;
+  const isFile = name !== undefined;
+  const files = many.value;
+  useLayoutEffect(() => {
+    if (!isEmpty(content)) closeFiles();
+  }, [content]);
   const hasNoText = isFile || isEmpty(content);
   useLayoutEffect(() => {
     if (hasNoText) keepPastedEndings();
   }, [hasNoText]);
 
-  const job = useJob(worker, 'hash', {
+  const job = useHash({
     content,
     endings: isFile ? undefined : chosenEndings.value,
-    ...(!isEmpty(key.content) && { key: key.content, keyEncoding: keyEncoding.value }),
+    ...shared(),
   });
   const hashed = job.value;
   const comparing = useJob(
     compareWorker,
     'compare',
-    isBlank(expected.content) ? null : { expected: expected.content, hashed },
+    files || isBlank(expected.content) ? null : { expected: expected.content, hashed, name },
   );
   const comparison = hashed && comparing.value;
 
   return (
     <>
       <ToolBar onExample={showExample}>
-        <Select name="Format" choices={FORMATS} bind={format} />
-        <LineEndings found={hashed?.endings} disabled={isFile} />
+        {files ? <files.Options /> : <Select name="Format" choices={FORMATS} bind={format} />}
+        <LineEndings found={hashed?.endings} disabled={isFile || !!files} />
+        {isLarge(content) && <Select name="Algorithms" choices={SCOPES} bind={scope} />}
       </ToolBar>
       <Columns>
         <Stack>
           <Field
             input={input}
             files="bytes"
-            placeholder="Type or paste text, or drop a file of any size"
+            placeholder={
+              files
+                ? `${plural(files.count, 'file')} open. Type or drop to start afresh.`
+                : 'Type or paste text, or drop files of any size or a folder'
+            }
             onPaste={keepPastedEndings}
-          />
-          <Messages job={job} field={input.name} />
+            onManyFiles={openMany}
+          >
+            <Options>
+              <FileButton name={input.name} onFiles={openMany} folder />
+              {files && <Button onClick={closeFiles}>Close files</Button>}
+            </Options>
+          </Field>
+          {!files && <Messages job={job} field={input.name} />}
           <Field
             input={expected}
             size="line"
-            placeholder="Paste a digest or a checksum line to compare"
+            files="text"
+            placeholder="Paste a digest or a checksum list to compare"
             invalid={!!comparing.problem}
           />
-          <Verdict name="Comparison" judgement={comparison?.judgement} placeholder="Nothing to compare yet" />
+          {files ? (
+            <files.Comparison />
+          ) : (
+            <Verdict
+              name="Comparison"
+              judgement={comparison?.judgement}
+              placeholder="Nothing to compare yet"
+            />
+          )}
           <Messages job={comparing} field={expected.name} />
           <Field
             input={key}
@@ -131,7 +178,7 @@ export default function HashPage(): JSX.Element {
             </Options>
           </Field>
         </Stack>
-        <DigestRows hashed={hashed} match={comparison?.match} />
+        {files ? <files.Results /> : <DigestRows hashed={hashed} match={comparison?.match} />}
       </Columns>
     </>
   );

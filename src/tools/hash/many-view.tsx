@@ -1,0 +1,98 @@
+// The parts of the page for many files. Each asks for the same job, which runs once.
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { type JobView, useJob } from '../../jobs/use-job.ts';
+import { isBlank } from '../../lib/content.ts';
+import { formatCount, plural } from '../../lib/format.ts';
+import { pathOf } from '../../ui/files.tsx';
+import { ICONS, Icon } from '../../ui/icon.tsx';
+import { Stack } from '../../ui/layout.tsx';
+import { Messages, ProblemMessage } from '../../ui/messages.tsx';
+import { Select } from '../../ui/options.tsx';
+import { Output } from '../../ui/output.tsx';
+import { Rows } from '../../ui/rows.tsx';
+import { Verdict } from '../../ui/verdict.tsx';
+import { ALGORITHMS, type Algorithm } from './algorithms.ts';
+import type { Status } from './check.ts';
+import type { Many } from './many.ts';
+import worker from './many.worker.ts';
+import { expected, many, shared } from './state.ts';
+
+const TONES: Record<Status, 'good' | 'bad' | 'warning' | 'neutral'> = {
+  OK: 'good',
+  Failed: 'bad',
+  Unreadable: 'bad',
+  Missing: 'warning',
+  'Not listed': 'neutral',
+};
+
+const algorithm = signal<Algorithm>('SHA-256');
+let serials = 0;
+
+export interface ManyView {
+  count: number;
+  Options: () => JSX.Element;
+  Comparison: () => JSX.Element;
+  Results: () => JSX.Element;
+}
+
+function StatusRows({ summary, rows, rowCount }: Many): JSX.Element {
+  return (
+    <Rows>
+      <p class="digests-summary">{summary}</p>
+      {rows.map(({ name, status }, index) => (
+        <div key={index} class="row checked-file" data-tone={TONES[status]}>
+          <bdi class="value">{name}</bdi> <Icon path={ICONS[TONES[status]]} />
+          <strong>{status}</strong>
+        </div>
+      ))}
+      {rowCount > rows.length && <p class="caption">And {formatCount(rowCount - rows.length)} more</p>}
+    </Rows>
+  );
+}
+
+export function viewOf(files: File[]): ManyView {
+  const chosen = { serial: ++serials, files, paths: files.map(pathOf) };
+  const useMany = (): JobView<Many> =>
+    useJob(worker, 'hashMany', {
+      ...chosen,
+      ...shared(),
+      algorithm: algorithm.value,
+      expected: expected.content,
+    });
+
+  return {
+    count: files.length,
+    Options: () => (
+      <Select name="Algorithm" choices={ALGORITHMS} bind={algorithm} disabled={!isBlank(expected.content)} />
+    ),
+    Comparison() {
+      const job = useMany();
+      return (
+        <>
+          <Verdict name="Comparison" judgement={job.value?.judgement} placeholder="Nothing to compare yet" />
+          <Messages job={job} />
+        </>
+      );
+    },
+    Results() {
+      const { value, cancel } = useMany();
+      // The work goes on behind another tool, but not after the files are closed.
+      useLayoutEffect(() => () => void (!many.peek() && cancel()), [cancel]);
+      const checking = !isBlank(expected.content);
+      const lost = value && !value.judgement && value.rowCount;
+      return (
+        <Stack>
+          {!!lost && (
+            <ProblemMessage
+              problem={{ message: `The list lacks ${plural(lost, 'file')} that could not be read.` }}
+            />
+          )}
+          {!!value?.rowCount && <StatusRows {...value} />}
+          <Output name={checking ? 'Report' : 'Checksum list'} content={value?.text} size="tall" />
+        </Stack>
+      );
+    },
+  };
+}
