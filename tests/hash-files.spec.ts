@@ -3,7 +3,18 @@ import { createHash, randomBytes } from 'node:crypto';
 import { mkdirSync, mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { test as base, button, choose, downloaded, expect, fill, named, open, openFile, settled } from './support/site.ts';
+import {
+  test as base,
+  button,
+  choose,
+  downloaded,
+  expect,
+  fill,
+  named,
+  open,
+  openFile,
+  settled,
+} from './support/site.ts';
 
 const MiB = 1024 * 1024;
 const digest = (name, data) => createHash(name).update(data).digest('hex');
@@ -30,7 +41,10 @@ function sparseFile(folder, size) {
   return path;
 }
 
-test('a large file is narrowed by Expected or by choice, and otherwise gets every digest', async ({ page, folder }) => {
+test('a large file is narrowed by Expected or by choice, and otherwise gets every digest', async ({
+  page,
+  folder,
+}) => {
   const bytes = randomBytes(17 * MiB);
   writeFileSync(join(folder, 'a.iso'), bytes);
   await fill(page, { Expected: `${digest('sha1', 'b')}  b.iso\n${digest('sha1', bytes)} *a.iso\n` });
@@ -63,10 +77,10 @@ for (const [fate, act] of Object.entries({
   vanishes: (path) => rmSync(path),
 })) {
   test(`a file that ${fate} in mid-read gives an error`, async ({ page, folder }) => {
-    const path = sparseFile(folder, 400 * MiB);
+    const path = sparseFile(folder, 160 * MiB);
     await fill(page, { Expected: `sha256:${digest('sha256', '')}` });
     await openPath(page, path);
-    await expect(page.getByText(/of 400 MiB/)).toBeVisible();
+    await expect(page.getByText(/of 160 MiB/)).toBeVisible();
     act(path);
     await expect(page.getByRole('alert')).toContainText('could not be read', { timeout: 30_000 });
     await expect(named(page, 'SHA-256')).toBeEmpty();
@@ -76,7 +90,12 @@ for (const [fate, act] of Object.entries({
 function makeTree(folder) {
   const root = join(folder, 'tree');
   mkdirSync(join(root, 'sub'), { recursive: true });
-  const names = ['a b.txt', 'é.txt', 'new\nline', ...Array.from({ length: 120 }, (_, index) => `sub/${index}`)];
+  const names = [
+    'a b.txt',
+    'é.txt',
+    'new\nline',
+    ...Array.from({ length: 120 }, (_, index) => `sub/${index}`),
+  ];
   for (const name of names) writeFileSync(join(root, name), name);
   writeFileSync(join(root, 'empty'), '');
   return { root, names };
@@ -95,7 +114,11 @@ test('sha256sum accepts the list of a picked folder', async ({ page, folder }) =
 
 test('a dropped folder is checked against a list that is opened as a file', async ({ page, folder }) => {
   const { root, names } = makeTree(folder);
-  const list = execFileSync('b2sum', names.map((name) => `./${name}`), { cwd: root });
+  const list = execFileSync(
+    'b2sum',
+    names.map((name) => `./${name}`),
+    { cwd: root },
+  );
   writeFileSync(join(root, 'sub/7'), 'changed');
   rmSync(join(root, 'sub/8'));
   const { x, y } = await named(page, 'Input').boundingBox();
@@ -108,5 +131,4 @@ test('a dropped folder is checked against a list that is opened as a file', asyn
   await expect(named(page, 'Comparison')).toHaveText('No match 121 OK, 1 failed, 1 missing, 1 not listed.');
   await expect(page.locator('.checked-file').first()).toHaveText('tree/sub/7 Failed');
   await expect(named(page, 'Report')).toContainText('./sub/8: MISSING');
-  await page.screenshot({ path: '/tmp/hash2.png' }); // TEMP
 });

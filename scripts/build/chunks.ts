@@ -16,6 +16,8 @@ export const CHUNK_GROUPS: Rolldown.CodeSplittingGroup[] = [
       id.includes('vite/preload-helper') ||
       modules('lib', 'content format marks problem secret-encodings').test(id),
   },
+  // A worker that starts others must not load the widgets.
+  { name: 'common', priority: 13, test: modules('jobs', 'connection') },
   { name: 'logic', priority: 12, test: modules('(lib|jobs)', 'serve read secret bytes/pasted') },
   {
     name: 'widgets',

@@ -14,7 +14,10 @@ test.each([1, 4, 9, 17, 129, 136, 240, 241, 1024, 1025, 16_385, 1_100_001])(
   'agrees with noble and xxhsum on %i bytes',
   async (size) => {
     const input = createHash('shake128', { outputLength: size }).update('seed').digest();
-    const digests = await runPass({ source: new Blob([input]), algorithms: ALGORITHMS }, { progress: ignore });
+    const digests = await runPass(
+      { source: new Blob([input]), algorithms: ALGORITHMS },
+      { progress: ignore },
+    );
     expect(digests['Keccak-256']?.hex).toBe(Buffer.from(keccak_256(input)).toString('hex'));
     expect(digests.BLAKE3?.hex).toBe(Buffer.from(blake3(input)).toString('hex'));
     for (const [name, flag] of Object.entries(XXHSUM_FLAGS)) {

@@ -35,7 +35,7 @@ export function readList(text: string, note: Note): List | undefined {
   let part: 'plain' | 'headers' | 'signed' | 'signature' = 'plain';
   for (const [index, raw] of text.split(/\r\n?|\n/).entries()) {
     // RFC 9580, section 7: armour headers end at an empty line, and "- " escapes a line.
-    const line = (part === 'signed' ? raw.replace(/^- /, '') : raw).trimStart();
+    const line: string = (part === 'signed' ? raw.replace(/^- /, '') : raw).trimStart();
     if (line.startsWith('-----BEGIN PGP SIGNED MESSAGE')) {
       note('Read the list inside a PGP signed message. The signature is not checked.');
       part = 'headers';

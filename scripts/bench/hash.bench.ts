@@ -1,0 +1,150 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Page } from '@playwright/test';
+import type * as HashWasm from 'hash-wasm';
+import { requireProgram } from '../programs.ts';
+import { MiB, type Site, settled, type Timing, timeAnswer, withSite } from './browser.ts';
+import { figure, interleave, judge, median, printTable, ratio } from './report.ts';
+
+const ROUNDS = Number(process.env.ROUNDS ?? 2);
+const gaps: Record<string, number> = {};
+const named = (page: Page, name: string): ReturnType<Page['getByLabel']> =>
+  page.getByLabel(name, { exact: true });
+
+async function timeFile(page: Page, work: string, path: string, picker = 'Input file'): Promise<Timing> {
+  const timing = await timeAnswer(page, () => named(page, picker).setInputFiles(path));
+  gaps[work] = Math.max(gaps[work] ?? 0, timing.longestGapMs);
+  if (await page.getByRole('alert').count()) throw new Error(`${work} failed`);
+  return timing;
+}
+
+/** Expected names SHA-256, which narrows the work to it. */
+async function openForSha256(site: Site, hex = '0'.repeat(64)): Promise<Page> {
+  const page = await site.open('hash');
+  await named(page, 'Expected').fill(`sha256:${hex}`);
+  await settled(page);
+  return page;
+}
+
+function timeProgram(program: string, ...words: string[]): number {
+  const began = performance.now();
+  execFileSync(program, words);
+  return performance.now() - began;
+}
+
+async function sha256(site: Site): Promise<void> {
+  const path = await site.randomFile(1024);
+  const hex = String(execFileSync(requireProgram('openssl'), ['dgst', '-sha256', '-r', path])).slice(0, 64);
+  const page = await openForSha256(site, hex);
+  const bare = await site.browser.newPage();
+  await bare.addScriptTag({ path: 'node_modules/hash-wasm/dist/sha256.umd.min.js' });
+  const buffer = await bare.evaluateHandle((size) => new Uint8Array(size).fill(7), 1024 * MiB);
+  const times = await interleave(ROUNDS, {
+    Byteshed: async () => {
+      const { ms } = await timeFile(page, 'SHA-256, 1 GiB', path);
+      if ((await named(page, 'SHA-256').textContent()) !== hex) throw new Error('The digest is wrong');
+      return ms;
+    },
+    'hash-wasm in memory': () =>
+      buffer.evaluate(async (bytes) => {
+        const began = performance.now();
+        await (Reflect.get(globalThis, 'hashwasm') as typeof HashWasm).sha256(bytes);
+        return performance.now() - began;
+      }),
+    sha256sum: () => timeProgram('sha256sum', path),
+    'openssl dgst': () => timeProgram('openssl', 'dgst', '-sha256', path),
+  });
+  await Promise.all([page.close(), bare.close()]);
+  const rates = Object.entries(times).map(([name, ms]) => [name, 1024_000 / median(ms)]);
+  const share = ratio(times['hash-wasm in memory'], times.Byteshed);
+  printTable([
+    {
+      'MiB/s': 'SHA-256, 1 GiB',
+      ...Object.fromEntries(rates),
+      'Byteshed ÷ hash-wasm': judge(share, { atLeast: 0.85 }),
+    },
+  ]);
+}
+
+async function allAlgorithms(site: Site): Promise<void> {
+  const path = await site.randomFile(256);
+  const withCores = async (value: number): Promise<number> => {
+    const page = await site.open('hash');
+    await page.evaluate((cores) => void Object.defineProperty(navigator, 'hardwareConcurrency', cores), {
+      value,
+    });
+    const { ms } = await timeFile(page, 'All algorithms, 256 MiB', path);
+    await page.close();
+    return ms / 1000;
+  };
+  const { one, two } = await interleave(ROUNDS, { one: () => withCores(1), two: () => withCores(2) });
+  printTable([
+    {
+      Seconds: 'All algorithms, 256 MiB',
+      'One worker': median(one),
+      'Two workers': median(two),
+      'Speed-up': judge(ratio(one, two), { atLeast: 1.6 }),
+    },
+  ]);
+}
+
+/** The most that the browser's processes hold together while they hash a sparse file. Linux only. */
+async function peakMemory(site: Site, path: string, mebibytes: number): Promise<number> {
+  writeFileSync(path, '');
+  truncateSync(path, mebibytes * MiB);
+  const page = await openForSha256(site);
+  const session = await site.browser.newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  const heldBy = (id: number): number => {
+    try {
+      const lines = readFileSync(`/proc/${id}/status`, 'utf8').matchAll(/^Rss(?:Anon|Shmem):\s*(\d+)/gm);
+      return [...lines].reduce((sum, [, kibibytes]) => sum + Number(kibibytes) / 1024, 0);
+    } catch {
+      // The process of a closed page has ended.
+      return 0;
+    }
+  };
+  let peak = 0;
+  const sampler = setInterval(() => {
+    peak = Math.max(
+      peak,
+      processInfo.reduce((sum, { id }) => sum + heldBy(id), 0),
+    );
+  }, 100);
+  await timeFile(page, 'SHA-256, 5 GiB and 512 MiB', path).finally(() => clearInterval(sampler));
+  await page.close();
+  return peak;
+}
+
+async function memory(site: Site): Promise<void> {
+  const path = await site.randomFile(0);
+  const small = await peakMemory(site, path, 512);
+  const large = await peakMemory(site, path, 5120);
+  printTable([
+    {
+      MiB: 'Peak memory',
+      '512 MiB file': small,
+      '5 GiB file': large,
+      Ratio: judge(large / small, { atMost: 1.1 }),
+    },
+  ]);
+}
+
+async function manyFiles(site: Site): Promise<void> {
+  const folder = join(dirname(await site.randomFile(0)), 'many');
+  mkdirSync(folder);
+  for (let index = 0; index < 3000; index++)
+    writeFileSync(join(folder, `${index}.txt`), `${index}`.repeat(1000));
+  const { ms } = await timeFile(await site.open('hash'), '3,000 files', folder, 'Input folder');
+  console.log(`\nA folder of 3,000 small files took ${figure(ms / 1000)} s.`);
+}
+
+// A browser for each, so that none inherits the memory of another.
+for (const bench of [manyFiles, sha256, allAlgorithms, memory]) await withSite(bench);
+printTable(
+  Object.entries(gaps).map(([work, gap]) => ({
+    'Main thread': work,
+    'Longest gap, ms': judge(gap, { atMost: 50 }),
+  })),
+);
