@@ -17,7 +17,7 @@ import { ALGORITHMS, type Algorithm } from './algorithms.ts';
 import type { Status } from './check.ts';
 import type { Many } from './many.ts';
 import worker from './many.worker.ts';
-import { expected, many, shared } from './state.ts';
+import { expected, many, shared } from './state.tsx';
 
 const TONES: Record<Status, 'good' | 'bad' | 'warning' | 'neutral'> = {
   OK: 'good',

@@ -20,8 +20,8 @@ import compareWorker from './compare.worker.ts';
 import { FORMATS, type Format, formatDigest } from './formats.ts';
 import type { Hashed } from './hash.ts';
 import type { Endings } from './line-endings.ts';
-import { expected, input, key, keyEncoding, many, shared } from './state.ts';
-import { SCOPES, scope, useHash } from './use-hash.ts';
+import { expected, input, key, keyEncoding, many, shared } from './state.tsx';
+import { SCOPES, scope, useHash } from './use-hash.tsx';
 import './page.css';
 
 const format = signal<Format>('Hex');

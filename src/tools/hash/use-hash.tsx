@@ -5,7 +5,7 @@ import { isBlank } from '../../lib/content.ts';
 import { ALGORITHMS, type Digests, isLarge } from './algorithms.ts';
 import compareWorker from './compare.worker.ts';
 import type { Hashed, HashRequest, Narrowing } from './hash.ts';
-import { expected } from './state.ts';
+import { expected } from './state.tsx';
 import worker from './worker.ts';
 
 const CHOICES: Record<string, Narrowing | undefined> = {
