@@ -4,7 +4,7 @@ import { timeAnswer, withSite } from './browser.ts';
 import { interleave, judge, median, printTable, ratio } from './report.ts';
 
 const MEBIBYTES = 128;
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 /** Milliseconds for one call on the whole file: alone, or from the file to a Blob that can be saved. */
 function timeBare(page: Page, fileToFile: boolean): Promise<number> {
