@@ -3,6 +3,7 @@ import { defineConfig } from 'vite';
 import { about } from './scripts/build/about.ts';
 import { CHUNK_GROUPS } from './scripts/build/chunks.ts';
 import { copyPerImporter } from './scripts/build/copy-per-importer.ts';
+import { embedWasm } from './scripts/build/embed-wasm.ts';
 import { prerender } from './scripts/build/prerender.ts';
 import { purge } from './scripts/build/purge.ts';
 import { pwa } from './scripts/build/pwa.ts';
@@ -16,6 +17,7 @@ export default defineConfig({
   define: { PAGE_POLICY: JSON.stringify(META_POLICY) },
   plugins: [
     workers(),
+    embedWasm(),
     copyPerImporter('hash-wasm'),
     copyPerImporter('jose'),
     preact({ reactAliasesEnabled: false }),

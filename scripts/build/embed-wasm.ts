@@ -1,0 +1,29 @@
+import { readFileSync } from 'node:fs';
+import type { Plugin } from 'vite';
+
+const SUFFIX = '?embedded';
+
+function wasmIn(file: string): Buffer {
+  if (file.endsWith('.wasm')) return readFileSync(file);
+  const [, base64] = /["'](AGFzbQ[\w+/=]+)["']/.exec(readFileSync(file, 'utf8')) ?? [];
+  if (!base64) throw new Error(`${file} holds no WebAssembly`);
+  return Buffer.from(base64, 'base64');
+}
+
+/**
+ * Pages may not fetch, so `import wasm from 'x?embedded'` gives the WebAssembly of a `.wasm` file, or
+ * the one inside a library's script, as a string. A character per byte compresses better than base64.
+ */
+export function embedWasm(): Plugin {
+  return {
+    name: 'byteshed:embed-wasm',
+    enforce: 'pre',
+    load: {
+      filter: { id: /\?embedded$/ },
+      handler: (id) => ({
+        code: `export default ${JSON.stringify(wasmIn(id.slice(0, -SUFFIX.length)).toString('latin1'))};`,
+        moduleType: 'js',
+      }),
+    },
+  };
+}

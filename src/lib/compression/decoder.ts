@@ -1,0 +1,65 @@
+import type { Bytes } from '../bytes/bytes.ts';
+import { formatCount, formatSize } from '../format.ts';
+import { Problem } from '../problem.ts';
+import { MiB } from '../read.ts';
+import type { StreamFormat } from './formats.ts';
+import type { Reader } from './reader.ts';
+
+export const OUTPUT_LIMIT = 1024 * MiB;
+/** The most output of one step, which is how a bomb is stopped in time. */
+export const STEP_SIZE = 256 * 1024;
+
+export interface Step {
+  /** How many bytes of the input were taken. */
+  used: number;
+  output: Bytes;
+  /** The stream, gzip member or zstd frame is complete. */
+  ended?: boolean;
+  /** Completes the sentence “The gzip data …”. */
+  fault?: string;
+}
+
+export interface Decoder {
+  step: (input: Bytes) => Step;
+  /** The file name that the data carries. */
+  name?: () => string | undefined;
+  close?: () => void;
+}
+
+/** The data is not a whole, sound stream of the format that was tried. */
+export class Damage extends Problem {}
+
+export function overLimit(limit: number): Problem {
+  return new Problem(
+    `The output is larger than the limit of ${formatSize(limit)}, so decompression stopped. The input may be a decompression bomb.`,
+  );
+}
+
+export function damagedAt(offset: number): string {
+  return `is damaged at or before byte ${formatCount(offset)}.`;
+}
+
+export function wasmBytes(embedded: string): Bytes {
+  return Uint8Array.from(embedded, (character) => character.charCodeAt(0));
+}
+
+/** Decodes one stream, member or frame, and leaves the reader just behind it. */
+export async function pump(
+  format: StreamFormat,
+  decoder: Decoder,
+  reader: Reader,
+  write: (chunk: Bytes) => void,
+): Promise<void> {
+  for (;;) {
+    const { used, output, ended, fault } = decoder.step((await reader.peek()).subarray(0, STEP_SIZE));
+    reader.skip(used);
+    if (output.length) write(output);
+    if (fault) throw new Damage(`The ${format} data ${fault}`);
+    if (ended) return;
+    if (!used && !output.length) {
+      throw new Damage(
+        `The ${format} data is cut off: it stops unfinished at byte ${formatCount(reader.offset)}.`,
+      );
+    }
+  }
+}

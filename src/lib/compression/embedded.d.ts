@@ -1,0 +1,5 @@
+declare module '*?embedded' {
+  /** WebAssembly, a character for each byte. */
+  const wasm: string;
+  export default wasm;
+}

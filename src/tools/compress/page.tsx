@@ -1,0 +1,125 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useJob } from '../../jobs/use-job.ts';
+import type { Member } from '../../lib/compression/zip-directory.ts';
+import { isBlank, isEmpty } from '../../lib/content.ts';
+import { Field } from '../../ui/field.tsx';
+import { inputOf } from '../../ui/input.ts';
+import { Columns, Stack, ToolBar } from '../../ui/layout.tsx';
+import { Messages } from '../../ui/messages.tsx';
+import { Select } from '../../ui/options.tsx';
+import { Output } from '../../ui/output.tsx';
+import { Facts, Rows } from '../../ui/rows.tsx';
+import type { Archive } from './archive.ts';
+import { Members } from './members.tsx';
+import {
+  DIRECTIONS,
+  LEVELS,
+  type Level,
+  READ_FORMATS,
+  type ReadFormat,
+  WRITTEN_FORMATS,
+  type WrittenFormat,
+} from './options.ts';
+import worker from './worker.ts';
+import './page.css';
+
+const PACKED_EXAMPLE =
+  'H4sIAAAAAAAAA43NPQ7CMAwF4D2nsDxnAcTCyDUQg9UaBclpUOyCUNW710UMETCwPf98elMAQE3c4wHw+DR+5fjeyp3VDycfASZAK0XWx0Q5c8UI2JVxMF9t4wqo3jxfSJRhjp+qS1dladW+UVbHXyiTCFuLNn9UJRp6pUfLdl9djs5hDgurS2jhAwEAAA==';
+const PLAIN_EXAMPLE = 'GET /shed/tools 200\nGET /shed/shelves 200\n'.repeat(6);
+
+const input = inputOf('compress', 'Input');
+const direction = signal<(typeof DIRECTIONS)[number]>('Decompress');
+const readFormat = signal<ReadFormat>('Detect');
+const writtenFormat = signal<WrittenFormat>('gzip');
+const level = signal<Level>('6');
+const choice = signal<{ archive: Archive; member: Member } | undefined>(undefined);
+
+export default function CompressPage(): JSX.Element {
+  const { content } = input;
+  const packing = direction.value === 'Compress';
+  const packJob = useJob(
+    worker,
+    'compress',
+    packing && !isEmpty(content) ? { content, format: writtenFormat.value, level: level.value } : null,
+  );
+  const openJob = useJob(
+    worker,
+    'decompress',
+    packing || isBlank(content) ? null : { content, format: readFormat.value },
+  );
+  const archive = openJob.value?.archive;
+  const member = choice.value?.archive === archive ? choice.value?.member : archive?.only;
+  const extractJob = useJob(worker, 'extract', archive && member ? { blob: archive.blob, member } : null);
+  const result = packing ? packJob.value : archive ? extractJob.value : openJob.value?.result;
+  const showExample = (): void => {
+    readFormat.value = 'Detect';
+    input.set(packing ? PLAIN_EXAMPLE : PACKED_EXAMPLE);
+  };
+
+  return (
+    <>
+      <ToolBar onExample={showExample}>
+        <Select name="Direction" choices={DIRECTIONS} bind={direction} />
+        {packing ? (
+          <Select key="written" name="Format" choices={WRITTEN_FORMATS} bind={writtenFormat} />
+        ) : (
+          <Select key="read" name="Format" choices={READ_FORMATS} bind={readFormat} />
+        )}
+        {packing && <Select name="Level" choices={LEVELS} bind={level} />}
+      </ToolBar>
+      <Columns>
+        <Field
+          input={input}
+          size={archive ? 'short' : 'tall'}
+          files="bytes"
+          placeholder={
+            packing
+              ? 'Type text, or drop a file, to compress it'
+              : 'Drop a compressed file or a zip, or paste base64 (H4sI…), hex or a SAML request'
+          }
+          invalid={!!openJob.problem}
+        />
+        <div class="compress-results">
+          <Output
+            name="Output"
+            size={packing || archive ? 'short' : 'tall'}
+            content={result?.content}
+            extension={result?.extension}
+            placeholder={
+              archive
+                ? 'Choose a file from the list below'
+                : `The ${packing ? 'compressed bytes appear' : 'content appears'} here`
+            }
+          />
+          {packing && (
+            <Output
+              name="As base64"
+              size="short"
+              content={packJob.value?.base64}
+              placeholder="The same bytes, as text to copy"
+            />
+          )}
+        </div>
+      </Columns>
+      <Messages job={packing ? packJob : openJob} field="Input" />
+      {archive && (
+        <Stack>
+          <Messages job={extractJob} />
+          <Members
+            archive={archive}
+            chosen={member}
+            onChoose={(next) => {
+              choice.value = { archive, member: next };
+            }}
+          />
+        </Stack>
+      )}
+      {result && (
+        <Rows>
+          <Facts facts={result.facts} />
+        </Rows>
+      )}
+    </>
+  );
+}
