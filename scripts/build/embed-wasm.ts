@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
 
 const SUFFIX = '?embedded';
+const WASM_ADDRESS = /new URL\("\w+\.wasm", ?import\.meta\.url\)/;
 
 function wasmIn(file: string): Buffer {
   if (file.endsWith('.wasm')) return readFileSync(file);
@@ -18,6 +19,11 @@ export function embedWasm(): Plugin {
   return {
     name: 'byteshed:embed-wasm',
     enforce: 'pre',
+    // A library's unused way of fetching would still put its .wasm file into the site.
+    transform: {
+      filter: { id: /node_modules/, code: WASM_ADDRESS },
+      handler: (code) => code.replace(WASM_ADDRESS, 'undefined'),
+    },
     load: {
       filter: { id: /\?embedded$/ },
       handler: (id) => ({

@@ -6,6 +6,9 @@ import type { StreamFormat } from './formats.ts';
 import type { Reader } from './reader.ts';
 
 export const OUTPUT_LIMIT = 1024 * MiB;
+/** Past this size, output may be at most `BOMB_RATIO` times the input. Real data seldom comes near. */
+const BOMB_SIZE = 256 * MiB;
+const BOMB_RATIO = 200;
 /** The most output of one step, which is how a bomb is stopped in time. */
 export const STEP_SIZE = 256 * 1024;
 
@@ -29,9 +32,13 @@ export interface Decoder {
 /** The data is not a whole, sound stream of the format that was tried. */
 export class Damage extends Problem {}
 
+export function limitFor(packedSize: number): number {
+  return Math.min(OUTPUT_LIMIT, Math.max(BOMB_SIZE, packedSize * BOMB_RATIO));
+}
+
 export function overLimit(limit: number): Problem {
   return new Problem(
-    `The output is larger than the limit of ${formatSize(limit)}, so decompression stopped. The input may be a decompression bomb.`,
+    `The output is larger than the limit of ${formatSize(limit)} for an input of this size, so decompression stopped. It may be a decompression bomb.`,
   );
 }
 

@@ -2,7 +2,7 @@ import { BlobWriter, stored } from '../blob-writer.ts';
 import type { Bytes } from '../bytes/bytes.ts';
 import { formatCount, plural } from '../format.ts';
 import type { Job } from '../job.ts';
-import { Damage, type Decoder, OUTPUT_LIMIT, overLimit, pump } from './decoder.ts';
+import { Damage, type Decoder, limitFor, overLimit, pump } from './decoder.ts';
 import { recognise, type StreamFormat } from './formats.ts';
 import { inflater } from './inflate.ts';
 import { Reader } from './reader.ts';
@@ -55,7 +55,7 @@ export async function decompressAs(
   blob: Blob,
   settings: Settings = {},
 ): Promise<Decompressed> {
-  const { limit = OUTPUT_LIMIT, note, progress, watch } = settings;
+  const { limit = limitFor(blob.size), note, progress, watch } = settings;
   const decoder = await decoderFor(format);
   const reader = new Reader(blob, progress);
   const writer = new BlobWriter();

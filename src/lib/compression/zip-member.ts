@@ -2,7 +2,7 @@ import { createCRC32 } from 'hash-wasm';
 import { readChunks } from '../chunks.ts';
 import { formatSize } from '../format.ts';
 import { Problem } from '../problem.ts';
-import { Damage, OUTPUT_LIMIT } from './decoder.ts';
+import { Damage, limitFor } from './decoder.ts';
 import type { StreamFormat } from './formats.ts';
 import { readSlice } from './reader.ts';
 import { decompressAs, type Settings } from './stream.ts';
@@ -22,7 +22,10 @@ const OTHER_METHODS: Record<number, string> = {
 };
 
 /** Why a member cannot be extracted, if so. It completes the sentence “The member is …”. */
-export function obstacle({ encrypted, method, size }: Member, limit = OUTPUT_LIMIT): string | undefined {
+export function obstacle(
+  { encrypted, method, size, packedSize }: Member,
+  limit = limitFor(packedSize),
+): string | undefined {
   if (encrypted) return 'encrypted';
   if (method !== STORED && !FORMATS[method])
     return `in an unsupported format (${OTHER_METHODS[method] ?? `method ${method}`})`;

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import zlib from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { limitFor } from '../../lib/compression/decoder.ts';
 import { decompressAny } from '../../lib/compression/detect.ts';
 import { hold, toBlob } from '../../lib/content.ts';
 import { attempt } from '../../lib/job.ts';
@@ -83,6 +84,10 @@ describe.each(Object.entries(PACKERS))('%s', (format, pack) => {
     await expect(decompressAny(bomb, { limit: 2 ** 20 })).rejects.toThrow(/limit of 1 MiB/);
     expect((await decompressAny(bomb, { limit: 2 ** 21 })).blob.size).toBe(2 ** 21);
   });
+});
+
+test('the limit grows with the input, from 256 MiB to 1 GiB', () => {
+  expect([1, 2 ** 21, 2 ** 30].map((size) => limitFor(size) / 2 ** 20)).toEqual([256, 400, 1024]);
 });
 
 test('joined members come out whole, and padding gets a note', async () => {
