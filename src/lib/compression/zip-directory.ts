@@ -100,7 +100,11 @@ function findExtra(extras: Fields, id: number): Fields | undefined {
 
 /** Many programs write UTF-8 without setting its flag, and CP437 is hardly ever valid UTF-8. */
 function readName({ bytes }: Fields, extras: Fields): Pick<Member, 'name' | 'legacyName'> {
-  const name = tryUtf8(findExtra(extras, EXTRA.unicodeName)?.bytes.subarray(5) ?? bytes) || tryUtf8(bytes);
+  const unicode = findExtra(extras, EXTRA.unicodeName)?.bytes.subarray(5);
+  // A TextDecoder for each of thousands of names is slow.
+  if (!unicode && bytes.every((byte) => byte < 128))
+    return { name: Reflect.apply(String.fromCharCode, null, bytes), legacyName: false };
+  const name = tryUtf8(unicode ?? bytes) || tryUtf8(bytes);
   if (name !== undefined) return { name, legacyName: false };
   const letters = Array.from(bytes, (byte) => CP437_HIGH[byte - 128] ?? String.fromCharCode(byte));
   return { name: letters.join(''), legacyName: true };

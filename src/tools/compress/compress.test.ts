@@ -163,7 +163,10 @@ describe('zip', () => {
   function zip(files, ...flags) {
     const cwd = mkdtempSync(join(tmpdir(), 'zip-'));
     for (const [name, bytes] of Object.entries(files)) writeFileSync(join(cwd, name), bytes);
-    execFileSync('zip', ['-q', ...flags, 'out.zip', ...Object.keys(files)], { cwd, input: 'A comment' });
+    execFileSync('zip', ['-q', ...flags, 'out.zip', ...Object.keys(files)], {
+      cwd,
+      input: flags.includes('-z') ? 'A comment' : undefined,
+    });
     const bytes = readFileSync(join(cwd, 'out.zip'));
     rmSync(cwd, { recursive: true });
     return bytes;
