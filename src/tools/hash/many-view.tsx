@@ -17,7 +17,7 @@ import { ALGORITHMS, type Algorithm } from './algorithms.ts';
 import type { Status } from './check.ts';
 import type { Many } from './many.ts';
 import worker from './many.worker.ts';
-import { expected, many, shared } from './state.tsx';
+import { expected, input, many, shared } from './state.tsx';
 
 const TONES: Record<Status, 'good' | 'bad' | 'warning' | 'neutral'> = {
   OK: 'good',
@@ -52,8 +52,8 @@ function StatusRows({ summary, rows, rowCount }: Many): JSX.Element {
   );
 }
 
-export function viewOf(files: File[]): ManyView {
-  const chosen = { serial: ++serials, files, paths: files.map(pathOf) };
+function viewOf(files: File[], serial: number): ManyView {
+  const chosen = { serial, files, paths: files.map(pathOf) };
   const useMany = (): JobView<Many> =>
     useJob(worker, 'hashMany', {
       ...chosen,
@@ -95,4 +95,27 @@ export function viewOf(files: File[]): ManyView {
       );
     },
   };
+}
+
+const SLICE_MS = 8;
+
+/** Chromium stops the page to ask for a file's size, once. Posting files to a worker would ask for all in one go. */
+async function learnSizes(files: File[]): Promise<void> {
+  let began = performance.now();
+  for (const file of files) {
+    Reflect.get(file, 'size');
+    if (performance.now() - began < SLICE_MS) continue;
+    await new Promise((resolve) => setTimeout(resolve));
+    began = performance.now();
+  }
+}
+
+/** Shows the files, unless a newer input comes first. */
+export async function showFiles(files: File[]): Promise<void> {
+  const serial = ++serials;
+  const { content } = input;
+  await learnSizes(files);
+  if (serial !== serials || content !== input.content) return;
+  input.set('');
+  many.value = viewOf(files, serial);
 }

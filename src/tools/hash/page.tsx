@@ -38,10 +38,7 @@ function closeFiles(): void {
 function openMany(files: File[]): void {
   whileBusy(
     import('./many-view.tsx').then(
-      ({ viewOf }) => {
-        input.set('');
-        many.value = viewOf(files);
-      },
+      ({ showFiles }) => showFiles(files),
       () => toast('The tool could not be loaded. Check the connection, then reload.'),
     ),
   );
