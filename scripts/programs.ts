@@ -38,9 +38,30 @@ export function requireChromium(): string {
   return chromium.executablePath();
 }
 
-/** Keeps Chromium from calling home while it is under test. */
+const DISABLED_FEATURES = [
+  // Chromium draws its own address bar as a web page, at about two CPU seconds for each new window.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'InitialWebUI',
+  'PreloadTopChromeWebUI',
+  // The last such flag wins, so these are repeated from Playwright's.
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'HttpsFirstBalancedModeAutoEnable',
+  'MediaRouter',
+  'PaintHolding',
+  'OptimizationHints',
+  'NetworkTimeServiceQuerying',
+  'AimEnabled',
+  'PreconnectToSearch',
+];
+
+/** Keeps Chromium from calling home, and from work of its own, while it is under test. */
 export const CHROMIUM_FLAGS = [
   '--disable-quic',
   '--disable-background-networking',
   '--disable-component-update',
+  `--disable-features=${DISABLED_FEATURES.join(',')}`,
 ];

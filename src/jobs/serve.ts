@@ -1,7 +1,7 @@
 import { attempt, type Logic, type Outcome } from '../lib/job.ts';
 import type { Methods, Reply, Request, WorkerHandle } from './protocol.ts';
 
-const PROGRESS_INTERVAL_MS = 80;
+const PROGRESS_INTERVAL_MS = 200;
 
 const reply = (message: Reply): void => postMessage(message);
 

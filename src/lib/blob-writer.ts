@@ -2,7 +2,7 @@ import { Problem } from './problem.ts';
 import { MiB } from './read.ts';
 
 /** Writes are gathered up to this size, because each Blob costs a message to the browser. */
-const PART_SIZE = MiB;
+const PART_SIZE = 8 * MiB;
 
 /** Collects output in Blobs, which the browser keeps outside the heap and can move to disk. */
 export class BlobWriter {
