@@ -8,6 +8,7 @@ import { Problem } from '../problem.ts';
 export interface Schema {
   /** For the schemas `true` and `false`. */
   verdict?: boolean;
+  /** 4, 6, 7, 2019 or 2020. With 0, none is named, and the keywords of all count. */
   draft: number;
   base: string;
   values: Map<string, JsonValue>;
@@ -25,6 +26,17 @@ const LIST = words('allOf anyOf oneOf prefixItems');
 const NAMED = words('properties patternProperties dependentSchemas dependencies definitions $defs');
 const TYPES = words('null boolean string number integer array object');
 const REFERENCES = words('$ref $dynamicRef $recursiveRef');
+const INTRODUCED: [draft: number, keywords: Set<string>][] = [
+  [6, words('const contains propertyNames')],
+  [7, words('if then else')],
+  [
+    2019,
+    words(
+      'dependentRequired dependentSchemas unevaluatedItems unevaluatedProperties minContains maxContains $recursiveRef',
+    ),
+  ],
+  [2020, words('prefixItems $dynamicRef')],
+];
 const ZERO = new JsonNumber('0');
 const isText = (value: JsonValue): boolean => typeof value === 'string';
 const isNames = (value: JsonValue): boolean => Array.isArray(value) && value.every(isText);
@@ -151,6 +163,10 @@ export class Compiler {
   private keyword(schema: Schema, key: string, value: JsonValue, at: Location): void {
     const child = (member: JsonValue, name: string | number): Schema =>
       this.compile(member, { parent: at, key: name }, schema.base, schema.draft);
+    if (schema.draft && INTRODUCED.some(([draft, keywords]) => schema.draft < draft && keywords.has(key))) {
+      this.note(`“${key}” is newer than the draft that “$schema” names, so it was not checked.`);
+      return;
+    }
     schema.values.set(key, value);
     if (LIST.has(key) || (key === 'items' && Array.isArray(value))) {
       if (!Array.isArray(value) || (!value.length && key !== 'items'))

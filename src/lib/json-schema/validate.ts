@@ -16,6 +16,7 @@ import {
 import { Compiler, type Schema } from './compile.ts';
 
 const MAX_FAILURES = 1000;
+const MAX_NESTED_CHECKS = 10_000;
 
 /** `types` and `options` are what was wanted, so that the misses of alternatives can be told as one. */
 type Failure = { at: Location; message: string; types?: string[]; options?: JsonValue[] };
@@ -29,6 +30,28 @@ type Visit = {
   seen: Set<string | number>;
 };
 
+/** Work that yields each check it needs to `run`, because deep documents would overflow the call stack. */
+interface Steps<Result = void> extends Generator<Steps<Visit>, Result, Visit> {}
+
+function run(root: Steps<Visit>): Visit {
+  const waiting: Steps<Visit>[] = [];
+  let current = root;
+  let step = current.next();
+  for (;;) {
+    if (step.done) {
+      const caller = waiting.pop();
+      if (!caller) return step.value;
+      current = caller;
+      step = current.next(step.value);
+    } else {
+      if (waiting.push(current) > MAX_NESTED_CHECKS)
+        throw new Problem('The schema’s references go round in a circle.');
+      current = step.value;
+      step = current.next();
+    }
+  }
+}
+
 function report({ failures }: Visit, failure: Failure): void {
   if (failures.length <= MAX_FAILURES) failures.push(failure);
 }
@@ -40,14 +63,16 @@ function absorb(visit: Visit, part: Visit): void {
 
 class Validator {
   /** The resources entered so far, outermost first, for dynamic references. */
-  private readonly scope: string[] = [];
+  private readonly scope = new Set<string>();
+  /** Choices each descend into the same members. Unless that is remembered, a recursive schema costs 2^depth. */
+  private remembered?: Map<JsonValue, { at: Location; visits: Map<Schema, Visit> }>;
 
   constructor(
     private readonly compiler: Compiler,
     private readonly note: Note,
   ) {}
 
-  check(schema: Schema, value: JsonValue, at: Location): Visit {
+  *check(schema: Schema, value: JsonValue, at: Location): Steps<Visit> {
     const visit: Visit = { schema, value, at, failures: [], seen: new Set() };
     const fail: Fail = (message) => report(visit, { at, message });
     const types = missedTypes(schema, value);
@@ -57,19 +82,20 @@ class Validator {
     else if (types) report(visit, { at, types, message: typeMessage(types, value) });
     else if (options) report(visit, { at, options, message: valuesMessage(options, value) });
     else if (schema.values.size) {
-      this.scope.push(schema.base);
-      this.references(visit);
-      this.combinations(visit, fail);
+      const entering = !this.scope.has(schema.base);
+      if (entering) this.scope.add(schema.base);
+      if (schema.one.size) yield* this.references(visit);
+      if (schema.one.size || schema.list.size) yield* this.combinations(visit, fail);
       if (value instanceof JsonNumber) checkNumber(schema, value, fail);
       else if (typeof value === 'string') this.string(schema, value, fail);
-      else if (Array.isArray(value)) this.array(visit, value, fail);
-      else if (value instanceof JsonObject) this.object(visit, new Map(value.entries), fail);
-      this.scope.pop();
+      else if (Array.isArray(value)) yield* this.array(visit, value, fail);
+      else if (value instanceof JsonObject) yield* this.object(visit, new Map(value.entries), fail);
+      if (entering) this.scope.delete(schema.base);
     }
     return visit;
   }
 
-  private references(visit: Visit): void {
+  private *references(visit: Visit): Steps {
     for (const keyword of ['$ref', '$dynamicRef', '$recursiveRef']) {
       let target = visit.schema.one.get(keyword);
       if (!target) continue;
@@ -77,19 +103,29 @@ class Validator {
         const name = String(visit.schema.values.get(keyword)).split('#')[1];
         const anchorIn = (base: string): Schema | undefined =>
           this.compiler.dynamicAnchors.get(`${base}#${name}`);
-        if (anchorIn(target.base) === target) target = this.scope.map(anchorIn).find(Boolean) ?? target;
+        if (anchorIn(target.base) === target) target = [...this.scope].map(anchorIn).find(Boolean) ?? target;
       }
-      absorb(visit, this.check(target, visit.value, visit.at));
+      const known = this.remembered?.get(visit.value);
+      const visits = known?.at === visit.at ? known?.visits : undefined;
+      const outcome = visits?.get(target) ?? (yield this.check(target, visit.value, visit.at));
+      visits?.set(target, outcome);
+      absorb(visit, outcome);
     }
   }
 
-  private combinations(visit: Visit, fail: Fail): void {
+  private *combinations(visit: Visit, fail: Fail): Steps {
     const { one, list } = visit.schema;
-    const apply = (schema: Schema): Visit => this.check(schema, visit.value, visit.at);
-    for (const part of list.get('allOf') ?? []) absorb(visit, apply(part));
+    const apply = (schema: Schema): Steps<Visit> => this.check(schema, visit.value, visit.at);
+    for (const part of list.get('allOf') ?? []) absorb(visit, yield apply(part));
     for (const keyword of ['anyOf', 'oneOf']) {
-      const tries = list.get(keyword)?.map(apply);
-      if (!tries) continue;
+      const choices = list.get(keyword);
+      if (!choices) continue;
+      const outer = this.remembered;
+      // With dynamic references an outcome depends on the way there.
+      if (!this.compiler.dynamicAnchors.size) this.remembered ??= new Map();
+      const tries: Visit[] = [];
+      for (const choice of choices) tries.push(yield apply(choice));
+      this.remembered = outer;
       const fitting = tries.filter(({ failures }) => !failures.length);
       for (const part of fitting) absorb(visit, part);
       if (!fitting.length) this.explain(visit, tries, keyword);
@@ -100,13 +136,13 @@ class Validator {
       }
     }
     const [not, condition] = [one.get('not'), one.get('if')];
-    if (not && !apply(not).failures.length)
+    if (not && !(yield apply(not)).failures.length)
       fail(`Must not fit ${show(visit.schema.values.get('not') ?? null)}.`);
     if (!condition) return;
-    const outcome = apply(condition);
+    const outcome = yield apply(condition);
     if (!outcome.failures.length) absorb(visit, outcome);
     const branch = one.get(outcome.failures.length ? 'else' : 'then');
-    if (branch) absorb(visit, apply(branch));
+    if (branch) absorb(visit, yield apply(branch));
   }
 
   /** No choice fits. If type or a tag property shows which one was meant, its failures are the cause. */
@@ -149,13 +185,19 @@ class Validator {
     if (schema.values.has('format')) this.note('“format” only describes a value, so it was not checked.');
   }
 
-  private member(visit: Visit, schema: Schema | undefined, key: string | number, value: JsonValue): void {
+  private *member(visit: Visit, schema: Schema | undefined, key: string | number, value: JsonValue): Steps {
     if (!schema) return;
     visit.seen.add(key);
-    absorb(visit, this.check(schema, value, { parent: visit.at, key }));
+    let at: Location = { parent: visit.at, key };
+    if (this.remembered && (Array.isArray(value) || value instanceof JsonObject)) {
+      const known = this.remembered.get(value)?.at;
+      if (known?.key === key && known.parent === visit.at) at = known;
+      else this.remembered.set(value, { at, visits: new Map() });
+    }
+    absorb(visit, yield this.check(schema, value, at));
   }
 
-  private array(visit: Visit, items: JsonValue[], fail: Fail): void {
+  private *array(visit: Visit, items: JsonValue[], fail: Fail): Steps {
     const { schema, at, seen } = visit;
     const { one, list } = schema;
     checkSize(schema, 'Items', items.length, fail);
@@ -165,12 +207,12 @@ class Validator {
     const firsts = schema.values.get('uniqueItems') ? new Map<string, number>() : undefined;
     let contained = 0;
     for (const [key, item] of items.entries()) {
-      this.member(visit, leading?.[key] ?? rest, key, item);
-      if (contains && !this.check(contains, item, { parent: at, key }).failures.length) {
+      yield* this.member(visit, leading?.[key] ?? rest, key, item);
+      if (contains && !(yield this.check(contains, item, { parent: at, key })).failures.length) {
         contained++;
         if (schema.draft !== 2019) seen.add(key);
       }
-      if (!seen.has(key)) this.member(visit, one.get('unevaluatedItems'), key, item);
+      if (!seen.has(key)) yield* this.member(visit, one.get('unevaluatedItems'), key, item);
       if (!firsts) continue;
       const text = identity(item);
       if (!firsts.has(text)) firsts.set(text, key);
@@ -183,7 +225,7 @@ class Validator {
     if (contains) checkSize(schema, 'Contains', contained, fail);
   }
 
-  private object(visit: Visit, members: Map<string, JsonValue>, fail: Fail): void {
+  private *object(visit: Visit, members: Map<string, JsonValue>, fail: Fail): Steps {
     const { schema, at } = visit;
     const { one, named, values } = schema;
     checkSize(schema, 'Properties', members.size, fail);
@@ -198,12 +240,12 @@ class Validator {
         for (const name of missing(rule))
           fail(`The property ${show(name)} is missing, and ${show(key)} requires it.`);
         const dependent = named.get(keyword)?.get(key);
-        if (dependent) absorb(visit, this.check(dependent, visit.value, at));
+        if (dependent) absorb(visit, yield this.check(dependent, visit.value, at));
       }
     }
     const names = one.get('propertyNames');
     for (const [key, value] of members) {
-      for (const failure of names ? this.check(names, key, { parent: at, key }).failures : []) {
+      for (const failure of names ? (yield this.check(names, key, { parent: at, key })).failures : []) {
         report(visit, {
           at: failure.at,
           message: failure.message.replace(/^Must/, 'The name must').replace(/^Fits/, 'The name fits'),
@@ -214,8 +256,8 @@ class Validator {
         if (this.compiler.pattern(pattern).test(key)) schemas.push(matching);
       }
       if (!schemas.some(Boolean)) schemas.push(one.get('additionalProperties'));
-      for (const applying of schemas) this.member(visit, applying, key, value);
-      if (!visit.seen.has(key)) this.member(visit, one.get('unevaluatedProperties'), key, value);
+      for (const applying of schemas) yield* this.member(visit, applying, key, value);
+      if (!visit.seen.has(key)) yield* this.member(visit, one.get('unevaluatedProperties'), key, value);
     }
   }
 }
@@ -229,14 +271,7 @@ export function validate(
   const notes = new Set<string>();
   const collect: Note = (text) => notes.add(text);
   const compiler = new Compiler(schema, collect);
-  let failures: Failure[];
-  try {
-    ({ failures } = new Validator(compiler, collect).check(compiler.root, instance, undefined));
-  } catch (error) {
-    // The stack ran out: a RangeError, or Firefox's InternalError.
-    if (!(error instanceof Error && /^(Range|Internal)Error$/.test(error.name))) throw error;
-    throw new Problem('The schema’s references go round in a circle, or nest too deeply to follow.');
-  }
+  const { failures } = run(new Validator(compiler, collect).check(compiler.root, instance, undefined));
   if (failures.length > MAX_FAILURES) collect('Only the first 1,000 failures are listed.');
   for (const text of notes) note(text);
   const found = failures
