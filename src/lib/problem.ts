@@ -5,9 +5,16 @@ export interface Place {
   column: number;
 }
 
+/** The text on either side of a place, within its line. */
+export interface Excerpt {
+  before: string;
+  after: string;
+}
+
 export interface ProblemReport {
   message: string;
   place?: Place;
+  excerpt?: Excerpt;
   /** The name of the field at fault, for tools that have several. */
   field?: string;
 }

@@ -1,0 +1,45 @@
+import type { Content } from '../../lib/content.ts';
+import { withExcerpt } from '../../lib/excerpt.ts';
+import { formatCount, plural } from '../../lib/format.ts';
+import { ignore, type Job, type Note } from '../../lib/job.ts';
+import { readLooseJson } from '../../lib/json/loose.ts';
+import type { JsonValue } from '../../lib/json/value.ts';
+import type { Judgement } from '../../lib/judgement.ts';
+import { inField, Problem } from '../../lib/problem.ts';
+import { readText } from '../../lib/read.ts';
+import { MAX_SCHEMA } from './limits.ts';
+import { shorten } from './path.ts';
+import { parseDocument, readDocument, type Source, survey } from './read.ts';
+
+const MOST_LISTED = 100;
+const LONGEST_PART = 500;
+
+async function readSchema(content: Content, note: Note): Promise<JsonValue> {
+  const text = await readText(content, MAX_SCHEMA, note);
+  const [schema = null, ...others] = await withExcerpt(text, () => readLooseJson(text, note));
+  if (others.length) throw new Problem('A schema is one JSON value, and here are several.');
+  return schema;
+}
+
+/** Judges Input by Schema. There is no verdict on an Input that cannot be read: `format` says why. */
+export async function check(
+  request: Source & { schema: Content },
+  job: Job<Judgement | undefined>,
+): Promise<Judgement | undefined> {
+  const note: Note = (text) => job.note(`Schema: ${text}`);
+  const schema = await inField('Schema', () => readSchema(request.schema, note));
+  const document = await readDocument(request, survey, ignore).catch((error) => {
+    if (!(error instanceof Problem)) throw error;
+  });
+  if (!document) return undefined;
+  const instance = parseDocument(document);
+  const { validate } = await import('../../lib/json-schema/validate.ts');
+  const failures = await inField('Schema', () => validate(schema, instance, note));
+  if (!failures.length) return { tone: 'good', headline: 'Valid', detail: 'The input meets the schema.' };
+  const lines = failures
+    .slice(0, MOST_LISTED)
+    .map(({ path, message }) => `${shorten(path, LONGEST_PART)}: ${shorten(message, LONGEST_PART)}`);
+  if (failures.length > MOST_LISTED) lines.push(`The first ${formatCount(MOST_LISTED)} are listed.`);
+  else if (failures.length > 1) lines.unshift(`${plural(failures.length, 'failure')}:`);
+  return { tone: 'bad', headline: 'Invalid', detail: lines.join('\n') };
+}

@@ -1,0 +1,126 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { type JobView, useJob } from '../../jobs/use-job.ts';
+import { type Content, isBlank } from '../../lib/content.ts';
+import { plural } from '../../lib/format.ts';
+import type { ProblemReport } from '../../lib/problem.ts';
+import { Field } from '../../ui/field.tsx';
+import { inputOf } from '../../ui/input.ts';
+import { Columns, Stack, ToolBar } from '../../ui/layout.tsx';
+import { Messages, Notes } from '../../ui/messages.tsx';
+import { Select, Switch } from '../../ui/options.tsx';
+import { Output } from '../../ui/output.tsx';
+import { Verdict } from '../../ui/verdict.tsx';
+import { EXAMPLE } from './example.ts';
+import { STYLES, type Style } from './options.ts';
+import { TreeCard } from './tree-card.tsx';
+import worker from './worker.ts';
+import './page.css';
+
+const input = inputOf('json', 'Input');
+const query = inputOf('json', 'Query');
+const schema = inputOf('json', 'Schema');
+const style = signal<Style>('2 spaces');
+const sort = signal(false);
+const unwrap = signal(true);
+
+/** A field can jump only to a place that its preview holds. */
+function isInView(content: Content, problem?: ProblemReport): boolean {
+  return (
+    typeof content === 'string' || content.whole || (problem?.place?.offset ?? 0) < content.preview.length
+  );
+}
+
+/** A job's messages, with the spot of its problem right under that problem. */
+function Report({ job, content }: { job: JobView<unknown>; content: Content }): JSX.Element {
+  const { problem } = job;
+  if (!problem?.excerpt) return <Messages job={job} />;
+  const { before, after } = problem.excerpt;
+  return (
+    <div class="messages">
+      <Messages job={{ ...job, notes: [] }} field={isInView(content, problem) ? input.name : undefined} />
+      <p class="code excerpt" data-result>
+        <span class="excerpt-before">
+          <bdi>{before}</bdi>
+        </span>
+        <span class="excerpt-after">
+          {`${after}\n`}
+          <b aria-hidden="true">^</b>
+        </span>
+      </p>
+      <Notes notes={job.notes} />
+    </div>
+  );
+}
+
+function showExample(): void {
+  input.set(EXAMPLE);
+  query.set('');
+}
+
+export default function JsonPage(): JSX.Element {
+  const source = isBlank(input.content) ? null : { content: input.content, unwrap: unwrap.value };
+  const options = { style: style.value, sort: sort.value, query: query.text };
+  const formatJob = useJob(worker, 'format', source && { ...source, ...options });
+  const checkJob = useJob(
+    worker,
+    'check',
+    source && !isBlank(schema.content) ? { ...source, schema: schema.content } : null,
+  );
+  const { value: formatted, problem } = formatJob;
+
+  return (
+    <>
+      <ToolBar onExample={showExample}>
+        <Select name="Style" choices={STYLES} bind={style} />
+        <Switch name="Sort keys" bind={sort} />
+        {(formatted?.wrapped || !unwrap.value) && <Switch name="Unwrap string" bind={unwrap} />}
+      </ToolBar>
+      <Columns>
+        <Field
+          input={input}
+          size="tall"
+          placeholder="Paste JSON, or drop a file"
+          extension="json"
+          invalid={!!problem && !problem.field}
+        />
+        <Output
+          name="Output"
+          size="tall"
+          content={formatted?.output}
+          marks={formatted?.marks}
+          extension="json"
+          placeholder="The same JSON, with only its whitespace changed"
+        />
+      </Columns>
+      <Report job={formatJob} content={input.content} />
+      <Notes notes={formatted?.warnings ?? []} tone="warning" />
+      <Columns>
+        <Stack>
+          <Field
+            input={query}
+            size="line"
+            placeholder="A JSONPath, such as $.items[?@.price > 20].name"
+            invalid={problem?.field === query.name}
+          >
+            {formatted?.matches && (
+              <p class="caption">{plural(formatted.matches.count, 'match', 'matches')}</p>
+            )}
+          </Field>
+          <Field
+            input={schema}
+            size="short"
+            placeholder="Paste a JSON Schema to validate the input"
+            extension="json"
+            invalid={checkJob.problem?.field === schema.name}
+          />
+          <Report job={checkJob} content={schema.content} />
+          <div class="judgements">
+            <Verdict name="Validation" judgement={checkJob.value} placeholder="Needs an input and a schema" />
+          </div>
+        </Stack>
+        <TreeCard formatted={formatted} />
+      </Columns>
+    </>
+  );
+}
