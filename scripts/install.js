@@ -1,6 +1,6 @@
 // Plain JavaScript, because it runs before anything that could compile TypeScript is installed.
 import { execSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
 
 /** @typedef {{ version?: string, optional?: boolean }} LockedPackage */
 
@@ -12,4 +12,7 @@ const outdated = Object.entries(packagesIn('package-lock.json')).some(
   ([path, { version, optional }]) => path !== '' && !optional && installed[path]?.version !== version,
 );
 
-if (outdated) execSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit' });
+// A linked folder belongs to another checkout, and `npm ci` would empty it.
+const linked = lstatSync('node_modules', { throwIfNoEntry: false })?.isSymbolicLink();
+
+if (outdated && !linked) execSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit' });
