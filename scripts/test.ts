@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { requireChromium, requireProgram } from './programs.ts';
+import { findPyYaml } from '../tests/support/pyyaml.ts';
+import { aptInstall, requireChromium, requireProgram } from './programs.ts';
 
 requireChromium();
 requireProgram('openssl');
@@ -9,6 +10,7 @@ requireProgram('xxhsum', 'xxhash');
 for (const packer of ['gzip', 'zstd', 'brotli', 'zip']) requireProgram(packer);
 requireProgram('ssh-keygen', 'openssh-client');
 requireProgram('nginx', 'nginx-light');
+if (!findPyYaml()) aptInstall('python3-yaml');
 
 for (const script of ['lint', 'typecheck', 'test:unit', 'build', 'test:browser']) {
   const { status } = spawnSync(`npm run ${script}`, { stdio: 'inherit', shell: true });
