@@ -1,4 +1,15 @@
-import { button, choose, downloaded, expect, fill, named, notes, open, openFile, test } from './support/site.ts';
+import {
+  button,
+  choose,
+  downloaded,
+  expect,
+  fill,
+  named,
+  notes,
+  open,
+  openFile,
+  test,
+} from './support/site.ts';
 
 const output = (page) => named(page, 'Output').textContent();
 

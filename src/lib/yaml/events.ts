@@ -30,7 +30,10 @@ const EXPLANATIONS: [reason: RegExp, message: string][] = [
   [/escape|hexadecimal/, 'YAML has no such escape. Write a backslash as \\\\, or use single quotes.'],
   [/whitespace character is/, 'A space should follow the colon.'],
   [/expected ':'|multiline key/, 'A key here or on the line above lacks its colon and space.'],
-  [/block scalar|repeat of|line break is/, 'Text after “|” or “>” starts on the next line. Or put it in quotes.'],
+  [
+    /block scalar|repeat of|line break is/,
+    'Text after “|” or “>” starts on the next line. Or put it in quotes.',
+  ],
   [/directive|YAML version/, 'This is not a valid directive. Put text that starts with “%” in quotes.'],
   [/tag/, 'This is not a valid tag. Put text that starts with “!” in quotes.'],
   [/alias|anchor/, 'This is not a valid anchor or alias. Put text that starts with “&” or “*” in quotes.'],

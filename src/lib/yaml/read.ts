@@ -257,7 +257,10 @@ class Reader {
         merged ??= new Set();
         for (const [name, value] of this.merge(event)) {
           if (merged.has(name) && entries.get(name) !== value) {
-            this.notes.add('Where two << keys give the same key the later wins, but readers differ', this.path);
+            this.notes.add(
+              'Where two << keys give the same key the later wins, but readers differ',
+              this.path,
+            );
           } else if (entries.has(name)) continue;
           entries.set(name, value);
           merged.add(name);

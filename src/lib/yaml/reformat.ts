@@ -38,7 +38,8 @@ function afterBracket(source: string, from: number): number {
 
 function outline({ source, events }: Parsed): Outline {
   const found: Outline = { blocks: [], keyEnds: [], spans: [] };
-  const open: { start: number; inFlow: boolean; bracketed: boolean; isMapping: boolean; count: number }[] = [];
+  const open: { start: number; inFlow: boolean; bracketed: boolean; isMapping: boolean; count: number }[] =
+    [];
   let reached = 0;
   const addSpan = (start: number, end: number): void => {
     if (!open.at(-1)?.inFlow && source.slice(start, end).includes('\n')) found.spans.push({ start, end });
@@ -49,7 +50,8 @@ function outline({ source, events }: Parsed): Outline {
       const closed = open.pop();
       if (!closed?.bracketed) return;
       reached = afterBracket(source, reached);
-      return addSpan(closed.start, reached);
+      addSpan(closed.start, reached);
+      return;
     }
     const parent = open.at(-1);
     const isKey = parent?.isMapping && parent.count++ % 2 === 0 && !parent.inFlow;
@@ -163,7 +165,9 @@ function meansTheSame(before: Parsed, text: string): boolean {
     const { source, events } = parseYaml(text, ignore);
     return (
       events.length === before.events.length &&
-      events.every((event, at) => meaning(source, event) === meaning(before.source, before.events[at] as Event))
+      events.every(
+        (event, at) => meaning(source, event) === meaning(before.source, before.events[at] as Event),
+      )
     );
   } catch (error) {
     if (error instanceof Problem) return false;

@@ -52,7 +52,8 @@ export function writeYaml(documents: Value[], note: Note): string {
       return `|${body === value ? '-' : ''}${`\n${body}`.replace(/\n(?!\n)/g, `\n${indent || '  '}`)}`;
     }
     if (value instanceof NonFinite) return value.name.replace(/^-?/, '$&.');
-    if (value instanceof DateTime) return TIMESTAMP.test(value.written) ? value.written : quote(value.written);
+    if (value instanceof DateTime)
+      return TIMESTAMP.test(value.written) ? value.written : quote(value.written);
     if (!(value instanceof JsonNumber)) return String(value);
     const text = writeNumber(value.text);
     if (text !== value.text) notes.add('Exponents gain a point or sign, which YAML 1.1 readers need', path);
@@ -77,7 +78,12 @@ export function writeYaml(documents: Value[], note: Note): string {
         }
         seen?.add(step);
         const key = writeYamlString(step);
-        write(member, start + (key.length > MAX_SIMPLE_KEY ? `? ${key}\n${indent}: ` : `${key}: `), deeper, true);
+        write(
+          member,
+          start + (key.length > MAX_SIMPLE_KEY ? `? ${key}\n${indent}: ` : `${key}: `),
+          deeper,
+          true,
+        );
       }
       path.pop();
       start = indent;

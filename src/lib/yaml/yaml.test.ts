@@ -47,9 +47,15 @@ describe('reading', () => {
   test.each([
     ['[1.0, 1e3, 123456789012345678901234567890, -0.0]', '[1.0,1e3,123456789012345678901234567890,-0.0]'],
     ['[0xFFFFFFFFFFFFFFFFF, 0o17, +1, .5, 5., -.5e1]', '[295147905179352825855,15,1,0.5,5.0,-0.5e1]'],
-    ['[~, Null, TRUE, tRUE, 2001-01-02, "1", !!str 1, !!int "1", !!float 1]', '[null,null,true,"tRUE","2001-01-02","1","1",1,1.0]'],
+    [
+      '[~, Null, TRUE, tRUE, 2001-01-02, "1", !!str 1, !!int "1", !!float 1]',
+      '[null,null,true,"tRUE","2001-01-02","1","1",1,1.0]',
+    ],
     ['2: a\n1: b\n__proto__: c', '{"2":"a","1":"b","__proto__":"c"}'],
-    ['- &a {x: 1, y: 1}\n- &b {y: 2, z: 2}\n- {x: 0, <<: [*a, *b], z: 3}', '[{"x":1,"y":1},{"y":2,"z":2},{"x":0,"y":1,"z":3}]'],
+    [
+      '- &a {x: 1, y: 1}\n- &b {y: 2, z: 2}\n- {x: 0, <<: [*a, *b], z: 3}',
+      '[{"x":1,"y":1},{"y":2,"z":2},{"x":0,"y":1,"z":3}]',
+    ],
     ['"<<": 1', '{"<<":1}'],
     ['a: |\r\n  b\r\n  c\r\n', '{"a":"b\\nc\\n"}'],
     ['---\na: 1\n---\n# nothing\n---\nnull\n', '{"a":1}\nnull'],
@@ -89,7 +95,9 @@ describe('reading', () => {
   test('refuses an alias bomb, and takes thousands of honest aliases', () => {
     const levels = Array.from({ length: 30 }, (_, n) => `- &a${n + 1} [${`*a${n},`.repeat(9)}]`);
     expect(refusal(`- &a0 x\n${levels.join('\n')}`)).toContain('aliases expand');
-    expect(JSON.parse(read(`- &a {b: 1}\n${'- <<: *a\n'.repeat(5000)}`).json)).toEqual(Array(5001).fill({ b: 1 }));
+    expect(JSON.parse(read(`- &a {b: 1}\n${'- <<: *a\n'.repeat(5000)}`).json)).toEqual(
+      Array(5001).fill({ b: 1 }),
+    );
   });
 
   test('gives values or a Problem for any text', () => {
@@ -118,7 +126,10 @@ describe('writing', () => {
 
   test('means the same to PyYAML, to a 1.2 reader and to ours', () => {
     const values = [...fc.sample(tree, 600), ...PIECES, { ['k'.repeat(2000)]: { a: 'b\nc' } }];
-    const pairs = values.map((value): [string, string] => [write(JSON.stringify(value)), JSON.stringify(value)]);
+    const pairs = values.map((value): [string, string] => [
+      write(JSON.stringify(value)),
+      JSON.stringify(value),
+    ]);
     expect(pyYamlMismatches(pairs)).toEqual([]);
     for (const [yaml, json] of pairs) {
       expect(JSON.stringify(parse(yaml))).toBe(json);
@@ -159,6 +170,13 @@ describe('reformatting', () => {
 test('colours keys, values and comments', () => {
   const text = '# a\nb: 1 # c\n"d": |\n  e: f\ng:\n  - true\n';
   expect(markYaml(text).map(([start, end, kind]) => `${kind} ${text.slice(start, end).trim()}`)).toEqual([
-    'comment # a', 'key b', 'number 1', 'comment # c', 'key "d"', 'string e: f', 'key g', 'literal true',
+    'comment # a',
+    'key b',
+    'number 1',
+    'comment # c',
+    'key "d"',
+    'string e: f',
+    'key g',
+    'literal true',
   ]);
 });

@@ -4,15 +4,60 @@ import { type Converted, convert, type Request } from './convert.ts';
 import { detectFormat } from './detect-format.ts';
 import { DEFAULT_OPTIONS, type FormatName } from './options.ts';
 
-const run = (content: string, to: FormatName, from: Request['from'] = 'Detect'): Promise<Outcome<Converted>> =>
-  attempt(convert, { ...DEFAULT_OPTIONS, content, from, to });
+const run = (
+  content: string,
+  to: FormatName,
+  from: Request['from'] = 'Detect',
+): Promise<Outcome<Converted>> => attempt(convert, { ...DEFAULT_OPTIONS, content, from, to });
 
 const SAMPLES: Record<FormatName, string[]> = {
-  JSON: ['{"a": 1}', '[1]', '["a"]', '[\n{"a": 1},\n{"a": 2}\n]', '{"a": tru', '// c\n{}', '12', '"{\\"a\\":1}"', '{a:1}', '[1, 2]', '[[1],\n[2]]', '[{"a":1}\n]'],
+  JSON: [
+    '{"a": 1}',
+    '[1]',
+    '["a"]',
+    '[\n{"a": 1},\n{"a": 2}\n]',
+    '{"a": tru',
+    '// c\n{}',
+    '12',
+    '"{\\"a\\":1}"',
+    '{a:1}',
+    '[1, 2]',
+    '[[1],\n[2]]',
+    '[{"a":1}\n]',
+  ],
   'JSON Lines': ['{"a":1}\r\n{"a":2}', '[1]\n[2]\n', '1\n"a"', `{"a":"${'x'.repeat(50_000)}"}\n{}`],
-  YAML: ['a: 1', '# c\n- a, b\n- c, d', '---\n{}', 'a: b, c\nd: e, f', 'a:\n\tb: 1', '{a: b}', 'a: x=1', 'a: |\n  1,2\n  3,4\n  5,6', '  a:\n    - 1,2\n    - 3,4', '"a": 1'],
-  TOML: ['a = 1', '[a]', '# c\n[[a.b]]\nc = 1', '["a"]\nb = 1', 'a.b = "c: d"', 'a=[1,2]\nb=[3,4]\nc=[5,6]', 'a = [\n1,\n2,\n]'],
-  CSV: ['a,b', 'a\tb\n1\t2', 'sep=;\na;b', 'Report: May\n\na,b\n1,2', 'Title\na;b\n1;2', '"a","b: c"\n1,2', 'a,b\n1,x: y', '#,name\n1,a', '[id],[name]\n1,2'],
+  YAML: [
+    'a: 1',
+    '# c\n- a, b\n- c, d',
+    '---\n{}',
+    'a: b, c\nd: e, f',
+    'a:\n\tb: 1',
+    '{a: b}',
+    'a: x=1',
+    'a: |\n  1,2\n  3,4\n  5,6',
+    '  a:\n    - 1,2\n    - 3,4',
+    '"a": 1',
+  ],
+  TOML: [
+    'a = 1',
+    '[a]',
+    '# c\n[[a.b]]\nc = 1',
+    '["a"]\nb = 1',
+    'a.b = "c: d"',
+    'a=[1,2]\nb=[3,4]\nc=[5,6]',
+    'a = [\n1,\n2,\n]',
+  ],
+  CSV: [
+    'a,b',
+    'a\tb\n1\t2',
+    'sep=;\na;b',
+    'Report: May\n\na,b\n1,2',
+    'Title\na;b\n1;2',
+    '"a","b: c"\n1,2',
+    'a,b\n1,x: y',
+    '#,name\n1,a',
+    '[id],[name]\n1,2',
+  ],
   XML: ['<a/>', '\n<?xml version="1.0"?>\n<a>', '<!-- a: b -->\n<a/>'],
 };
 
@@ -45,13 +90,16 @@ test('places an error on its line, within a code fence too', async () => {
   expect((await run('```yaml\na: 1\na: 2\n```', 'JSON')).problem?.place?.line).toBe(3);
 });
 
-test.each(['JSON', 'JSON Lines', 'YAML', 'TOML', 'XML'] as const)('takes 500 levels through %s', async (format) => {
-  const json = `${'{"a":'.repeat(500)}"x"${'}'.repeat(500)}\n`;
-  const { content } = (await run(json, format)).value ?? {};
-  const text = typeof content === 'object' ? await content.blob.text() : String(content);
-  expect((await run(text, 'JSON Lines', format)).value?.content).toBe(json);
-  expect((await run(text, format, format)).problem).toBeUndefined();
-});
+test.each(['JSON', 'JSON Lines', 'YAML', 'TOML', 'XML'] as const)(
+  'takes 500 levels through %s',
+  async (format) => {
+    const json = `${'{"a":'.repeat(500)}"x"${'}'.repeat(500)}\n`;
+    const { content } = (await run(json, format)).value ?? {};
+    const text = typeof content === 'object' ? await content.blob.text() : String(content);
+    expect((await run(text, 'JSON Lines', format)).value?.content).toBe(json);
+    expect((await run(text, format, format)).problem).toBeUndefined();
+  },
+);
 
 test('refuses input past the limit', async () => {
   expect((await run(`a: ${'b'.repeat(2 ** 25)}`, 'JSON')).problem?.message).toContain('limit of 32 MiB');

@@ -66,7 +66,12 @@ export async function convert(request: Request, { note }: Job<Converted>): Promi
     if (!from.startsWith('JSON')) checkSize(text.length, OTHER_LIMIT);
     const content = textContent(await translate(text, from, request, note));
     const marks = (await loadFormat(to)).mark?.(typeof content === 'string' ? content : content.preview);
-    return { content, marks, detected, extension: to === 'CSV' && separator === '\t' ? 'tsv' : EXTENSIONS[to] };
+    return {
+      content,
+      marks,
+      detected,
+      extension: to === 'CSV' && separator === '\t' ? 'tsv' : EXTENSIONS[to],
+    };
   } catch (error) {
     if (detected) note(`Detected ${detected}. If the input is in another format, choose it under From.`);
     if (error instanceof RangeError) throw new Problem('The result is larger than the browser can hold.');

@@ -59,7 +59,9 @@ export function detectFormat(whole: string): FormatName | undefined {
   if (TOML_PAIR.test(first) && (/=\s*["'[{]/.test(first) || countRows(lines.slice(1, 3)) < 2)) return 'TOML';
   if (YAML_ENTRY.test(first)) {
     // A title such as “Report: May” above a table is followed by rows that YAML would have to indent.
-    const rows = countRows(significant.filter((line) => !/^\s/.test(line) && !YAML_ENTRY.test(line.slice(0, MAX_LINE))));
+    const rows = countRows(
+      significant.filter((line) => !/^\s/.test(line) && !YAML_ENTRY.test(line.slice(0, MAX_LINE))),
+    );
     const isTitle = rows > 1 && rows > lines.length / 2 && !/[[{"']/.test(first);
     return isTitle ? 'CSV' : 'YAML';
   }

@@ -8,13 +8,19 @@ import { FORMATS, type FormatName } from './options.ts';
 /** The guard changes text on purpose. */
 const OPTIONS = { ...DEFAULT_OPTIONS, guardFormulas: false };
 
-const numbers = (pattern: RegExp): Arbitrary<Value> => fc.stringMatching(pattern).map((text) => new JsonNumber(text));
+const numbers = (pattern: RegExp): Arbitrary<Value> =>
+  fc.stringMatching(pattern).map((text) => new JsonNumber(text));
 const TRAPS = ['no', 'on', '007', '12:30', '2001-01-02', 'a,b;c', 'a\n"b"', '<&>', '=1+1', '#a', 'é😀'];
 const TYPED_LOOKING = ['', ' a ', 'null', 'true', '2.10', '1e3', '\r\n', '\0'];
-const NAMES = fc.oneof(fc.stringMatching(/^[a-w][a-z_]{0,5}$/), fc.constantFrom('__proto__', 'constructor', 'no'));
+const NAMES = fc.oneof(
+  fc.stringMatching(/^[a-w][a-z_]{0,5}$/),
+  fc.constantFrom('__proto__', 'constructor', 'no'),
+);
 
 function mappings(keys: Arbitrary<string>, members: Arbitrary<Value>, minLength = 0): Arbitrary<Value> {
-  return fc.uniqueArray(fc.tuple(keys, members), { selector: ([key]) => key, minLength, maxLength: 4 }).map(mapping);
+  return fc
+    .uniqueArray(fc.tuple(keys, members), { selector: ([key]) => key, minLength, maxLength: 4 })
+    .map(mapping);
 }
 
 /** Values that both formats can hold. */

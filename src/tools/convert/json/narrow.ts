@@ -15,7 +15,9 @@ export function toJsonValue(root: Value, note: Note): JsonValue {
   };
   const narrow = (value: Value): Value => {
     if (value instanceof NonFinite) {
-      throw new Problem(`JSON cannot hold ${value.name}, at ${spellPath(path)}. Put it in quotes to keep it as text.`);
+      throw new Problem(
+        `JSON cannot hold ${value.name}, at ${spellPath(path)}. Put it in quotes to keep it as text.`,
+      );
     }
     if (value instanceof DateTime) {
       notes.add('JSON has no dates or times, so these become text', path);
@@ -29,7 +31,8 @@ export function toJsonValue(root: Value, note: Note): JsonValue {
     const seen = new Set<string>();
     const entries = value.entries.map((entry): typeof entry => {
       const [key, member] = entry;
-      if (seen.has(key)) notes.add('Repeated keys are kept, though most readers take only the last', [...path, key]);
+      if (seen.has(key))
+        notes.add('Repeated keys are kept, though most readers take only the last', [...path, key]);
       seen.add(key);
       const narrowed = within(key, member);
       return narrowed === member ? entry : [key, narrowed];
