@@ -1,7 +1,7 @@
 import fc, { type Arbitrary } from 'fast-check';
 import { expect, test } from 'vitest';
 import { ignore } from '../../lib/job.ts';
-import { DEFAULT_OPTIONS, JsonNumber, mapping, type Value } from './format.ts';
+import { DEFAULT_OPTIONS, type Entry, isMapping, JsonNumber, mapping, type Value } from './format.ts';
 import { loadFormat } from './formats.ts';
 import { FORMATS, type FormatName } from './options.ts';
 
@@ -30,7 +30,7 @@ function valuesFor(pair: FormatName[]): Arbitrary<Value> {
   const text = isUntyped
     ? fc.constantFrom(...TRAPS)
     : fc.oneof(fc.constantFrom(...TRAPS, ...TYPED_LOOKING), fc.string({ unit: 'binary' }));
-  const typed = [
+  const typed: Arbitrary<Value>[] = [
     fc.boolean(),
     numbers(has('TOML') ? /^-?[1-9]\d{0,17}$/ : /^-?[1-9]\d{0,30}$/),
     numbers(/^-?(0|[1-9]\d{0,3})\.\d{1,25}$/),
@@ -39,10 +39,16 @@ function valuesFor(pair: FormatName[]): Arbitrary<Value> {
   ];
   const scalar: Arbitrary<Value> = has('XML') ? text : fc.oneof(text, ...typed);
   if (has('CSV')) {
-    return fc.uniqueArray(NAMES, { minLength: 2, maxLength: 4 }).chain((keys) => {
-      const row = fc.tuple(...keys.map((key) => fc.tuple(fc.constant(key), scalar))).map(mapping);
-      return fc.array(row, { minLength: 2, maxLength: 4 });
-    });
+    // One cell such as 007 keeps its whole column as text, so a column is either text or typed.
+    const column = fc.tuple(NAMES, fc.boolean());
+    return fc
+      .uniqueArray(column, { selector: ([key]) => key, minLength: 2, maxLength: 4 })
+      .chain((columns) => {
+        const cells = columns.map(([key, isText]) =>
+          fc.tuple(fc.constant(key), isText ? text : fc.oneof(...typed)),
+        );
+        return fc.array(fc.tuple(...cells).map(mapping), { minLength: 2, maxLength: 4 });
+      });
   }
   const keys = has('XML') ? NAMES : fc.oneof(NAMES, text, fc.nat(9).map(String));
   const nest = (inner: Arbitrary<Value>): Arbitrary<Value> =>
@@ -52,6 +58,16 @@ function valuesFor(pair: FormatName[]): Arbitrary<Value> {
   const tree = nest(nest(nest(scalar)));
   if (has('XML')) return tree.map((value) => mapping([['root', value]]));
   return has('TOML') ? mappings(keys, tree, 1) : has('JSON Lines') ? fc.array(tree, { minLength: 1 }) : tree;
+}
+
+/** TOML holds a table's plain keys only before its tables. */
+function tablesLast(value: Value): Value {
+  if (Array.isArray(value)) return value.map(tablesLast);
+  if (!isMapping(value)) return value;
+  const rank = (member: Value): number =>
+    Number(isMapping(member) || (Array.isArray(member) && member.length > 0 && member.every(isMapping)));
+  const entries = value.entries.map(([key, member]): Entry => [key, tablesLast(member)]);
+  return mapping(entries.sort(([, left], [, right]) => rank(left) - rank(right)));
 }
 
 async function through(name: FormatName, value: Value): Promise<Value> {
@@ -69,7 +85,8 @@ const PAIRS = FORMATS.flatMap((first) => FORMATS.map((second) => [first, second]
 
 test.each(PAIRS)('values survive %s, then %s', async (first, second) => {
   await fc.assert(
-    fc.asyncProperty(valuesFor([first, second]), async (value) => {
+    fc.asyncProperty(valuesFor([first, second]), async (drawn) => {
+      const value = first === 'TOML' || second === 'TOML' ? tablesLast(drawn) : drawn;
       expect(await through(second, await through(first, value))).toEqual(value);
     }),
     { numRuns: 50 },

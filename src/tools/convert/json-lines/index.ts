@@ -22,10 +22,10 @@ function readLines(text: string, note: Note): JsonValue[] {
 }
 
 function writeLines(documents: Value[], note: Note): string {
-  const [only] = documents;
-  const records = documents.length === 1 && Array.isArray(only) ? only : documents;
+  const root = toJsonValue(documents.length === 1 ? (documents[0] ?? null) : documents, note);
+  const records = Array.isArray(root) ? root : [root];
   if (!records.length) note('The list is empty, so there are no lines.');
-  return (toJsonValue(records, note) as JsonValue[]).map((record) => `${writeJson(record, '')}\n`).join('');
+  return records.map((record) => `${writeJson(record, '')}\n`).join('');
 }
 
 export default {
