@@ -39,12 +39,27 @@ function findHeader(rows: Row[]): number {
   return namesFit && names.length > 1 && header.cells.length >= width ? first + index : first;
 }
 
+/** Drops the empty cells that separators at the ends of lines leave past the last column. */
+function dropTrailingCells(rows: Row[], note: Note): void {
+  const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.findLastIndex(Boolean) + 1), 1);
+  const wider = rows.filter((row) => row.cells.length > width);
+  for (const row of wider) row.cells.length = width;
+  if (wider.length) note(`Ignored the separators after the last column, in ${plural(wider.length, 'row')}.`);
+}
+
+/** A space after each separator of the header shows that such spaces are layout. */
+function dropPadding(rows: Row[], note: Note): void {
+  const names = rows[0]?.cells.slice(1) ?? [];
+  if (!names.length || !names.every((name) => /^ +\S/.test(name))) return;
+  for (const row of rows) row.cells = row.cells.map((cell, column) => (column ? cell.replace(/^ +/, '') : cell));
+  note('Ignored the spaces after the separators.');
+}
+
 /** The header and the rows below it, as they were written. */
 export function readTable(text: string, note: Note): { header: string[]; body: string[][] } {
   const rows = readRows(text, note);
   const headerAt = findHeader(rows);
-  const header = rows[headerAt]?.cells;
-  if (!header) throw new Problem('The table has no header and no rows.');
+  if (headerAt < 0) throw new Problem('The table has no header and no rows.');
   const titles = rows.slice(0, headerAt).filter((row) => !row.empty);
   if (titles.length) {
     note(`Left out the title above the header: ${listSome(titles, (row) => quote(filled(row).join(' ')))}.`);
@@ -52,6 +67,10 @@ export function readTable(text: string, note: Note): { header: string[]; body: s
   const below = rows.slice(headerAt + 1);
   const body = below.filter((row) => !row.empty);
   if (body.length < below.length) note(`Skipped ${plural(below.length - body.length, 'empty row')}.`);
+  const table = rows.slice(headerAt).filter((row) => !row.empty);
+  dropPadding(table, note);
+  dropTrailingCells(table, note);
+  const header = table[0]?.cells ?? [];
   const report = (ragged: Row[], comparison: string): void => {
     if (!ragged.length) return;
     const lined = withLineFeeds(text);

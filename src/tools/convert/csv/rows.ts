@@ -33,6 +33,11 @@ function lineEndOf(text: string): '\r' | '\n' {
   return /\r./.test(outsideQuotes) && !outsideQuotes.trimEnd().includes('\n') ? '\r' : '\n';
 }
 
+function endsInQuotedCr(row: string, delimiter: string): boolean {
+  const end = row.trimEnd();
+  return end.endsWith('\r"') && !row.includes(delimiter, end.length);
+}
+
 /** Splits at LF and drops a CR before it, so that one text may have both kinds of line end. */
 function split(text: string, start: number, delimiter: string, ignoreQuotes = false): Split {
   const result: Split = { rows: [] };
@@ -45,7 +50,7 @@ function split(text: string, start: number, delimiter: string, ignoreQuotes = fa
     step({ data: cells, errors: [error], meta: { cursor } }, parser) {
       const written = body.slice(from, cursor);
       const last = cells.at(-1);
-      if (last?.endsWith('\r') && !written.trimEnd().endsWith('\r"'))
+      if (last?.endsWith('\r') && !endsInQuotedCr(written, delimiter))
         cells[cells.length - 1] = last.slice(0, -1);
       const empty = cells.every(isBlank) && !(cells.length === 1 && written.startsWith('"'));
       if (error) {

@@ -9,12 +9,15 @@ import {
 import type { Note } from '../../../lib/job.ts';
 import { type Entry, mapping, PathNotes, type Value } from '../format.ts';
 import { EMPTY_ENTITY, parse } from './parse.ts';
+import { hasOnlyLayout } from './spacing.ts';
 
 const clean = (text: string): string => text.replaceAll(EMPTY_ENTITY, '');
 
 class Reader {
   readonly notes = new PathNotes();
   private readonly path: (string | number)[] = [];
+
+  constructor(private readonly source: string) {}
 
   /** The child elements by name, in the order in which each name first comes. */
   members(children: XmlNode[]): Entry[] {
@@ -66,7 +69,7 @@ class Reader {
     for (const child of element.children) if (child instanceof XmlText) text += clean(child.text);
     const members = this.members(element.children);
     if (!attributes.length && !members.length) return text;
-    const hasText = members.length && !element.preserveWhitespace ? /[^ \t\n]/.test(text) : text !== '';
+    const hasText = text !== '' && (!members.length || element.preserveWhitespace || !hasOnlyLayout(element, this.source));
     if (hasText) attributes.push(['#text', text]);
     if (hasText && members.length) {
       this.notes.add('Joined the text around child elements as “#text”, which loses its place', this.path);
@@ -76,8 +79,9 @@ class Reader {
 }
 
 export function readXml(text: string, note: Note): Value {
-  const reader = new Reader();
-  const root = mapping(reader.members(parse(text, 'expand', note).document.children));
+  const { document, source } = parse(text, 'expand', note);
+  const reader = new Reader(source);
+  const root = mapping(reader.members(document.children));
   reader.notes.report(note);
   return root;
 }
