@@ -30,6 +30,7 @@ test.each([
   ['a,b\n1\n1,2,3\n1,2', '[{"a":1},{"a":1,"b":2,"column_3":3},{"a":1,"b":2}]', 'line 3 has 3'],
   ['a;b\n1,5;2\n3;4', '[{"a":"1,5","b":2},{"a":"3","b":4}]', '$[0].a (“1,5”)'],
   ['a\tb\n"x" y\t"z"', '[{"a":"\\"x\\" y","b":"\\"z\\""}]', 'part of the text'],
+  ['a, b\n1, "x,y"', '[{"a":1,"b":"x,y"}]', 'space that follows'],
   ['a,b', '[]', 'no rows below the header'],
 ])('keeps every cell of %j', (text, json, note) => {
   expect(read(text)).toEqual({ text: json, notes: expect.stringContaining(note) });

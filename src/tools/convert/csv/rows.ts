@@ -91,20 +91,23 @@ function findSeparator(text: string): string {
   return best?.score ? best.separator : ',';
 }
 
+/** Whether a space follows every separator, as in `1, "a,b"`. The quotes after such a space still count. */
+function isAlwaysSpaced(text: string, separator: string): boolean {
+  if (separator !== ',' && separator !== ';') return false;
+  if (!text.slice(0, SAMPLE_LENGTH).includes(`${separator} `)) return false;
+  const unquoted = text.replace(/(?<=^|[,;] |")"[^"]*"/gm, 'x');
+  return unquoted.includes(separator) && !new RegExp(`${separator}(?! )`).test(unquoted);
+}
+
 export function readRows(text: string, note: Note): Row[] {
   const [sepLine = '', declared] = SEP_LINE.exec(text) ?? [];
   let separator = declared ?? findSeparator(text);
   const name = SEPARATOR_NAMES[separator] ?? `“${separator}”`;
   if (declared) note(`Split the cells at ${name}, as the “sep=” line says.`);
   else if (separator !== ',') note(`Split the cells at ${name}.`);
-  if (/[,;]/.test(separator) && text.includes(separator) && !new RegExp(`${separator}(?! )`).test(text)) {
-    const spaced = `${separator} `;
-    if (
-      split(text.slice(0, SAMPLE_LENGTH), sepLine.length, spaced).rows.some((row) => row.cells.length > 1)
-    ) {
-      note(`Ignored the space that follows each of the ${name}.`);
-      separator = spaced;
-    }
+  if (isAlwaysSpaced(text.slice(sepLine.length), separator)) {
+    note(`Ignored the space that follows each of the ${name}.`);
+    separator += ' ';
   }
   const { rows, fault } = split(text, sepLine.length, separator);
   if (!fault) return rows;
