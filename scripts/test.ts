@@ -6,6 +6,7 @@ requireChromium();
 requireProgram('openssl');
 requireProgram('htpasswd', 'apache2-utils');
 requireProgram('argon2');
+requireProgram('python3');
 requireProgram('xxhsum', 'xxhash');
 for (const packer of ['gzip', 'zstd', 'brotli', 'zip']) requireProgram(packer);
 requireProgram('ssh-keygen', 'openssh-client');

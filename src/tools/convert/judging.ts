@@ -34,7 +34,12 @@ export function trialsOf(format: Format): Record<'read' | 'write' | 'reformat', 
       }
     };
   return {
-    read: step((...given) => format.read(...given).map(spell).join()),
+    read: step((...given) =>
+      format
+        .read(...given)
+        .map(spell)
+        .join(),
+    ),
     write: step((json, ...rest) => format.write([parseJson(json)], ...rest)),
     reformat: step((...given) => format.reformat?.(...given)),
   };
@@ -43,5 +48,7 @@ export function trialsOf(format: Format): Record<'read' | 'write' | 'reformat', 
 /** What the function `judge`, which `program` defines, gives for each input. */
 export function askPython<Answer>(program: string, inputs: unknown[]): Answer[] {
   const script = `import json, sys\n${program}\nprint(json.dumps([judge(x) for x in json.load(sys.stdin.buffer)]))`;
-  return JSON.parse(execFileSync('python3', ['-c', script], { input: JSON.stringify(inputs), encoding: 'utf8' }));
+  return JSON.parse(
+    execFileSync('python3', ['-c', script], { input: JSON.stringify(inputs), encoding: 'utf8' }),
+  );
 }

@@ -22,7 +22,9 @@ test.each([
   ['People;\n;\nid;name\n1;a, b\n2;c', /title.*“People”/],
   ['People, 2024\n\nid;name\n1;a, b\n2;c', /title.*“People, 2024”/],
   ['\nid,name\n\n1,"a, b"\n,\n2,c', /2 empty rows/],
-])('reads %j', (text, notes) => expect(read(text)).toEqual({ text: CLEAN, notes: expect.stringMatching(notes) }));
+])('reads %j', (text, notes) =>
+  expect(read(text)).toEqual({ text: CLEAN, notes: expect.stringMatching(notes) }),
+);
 
 test.each([
   ['a,a,,a_2\n1,2,3,4', '[{"a":1,"a_3":2,"column_3":3,"a_2":4}]', 'column 2 is “a_3”'],
@@ -38,7 +40,9 @@ test.each([
 
 test('guesses types without changing a digit', () => {
   const text = 'a,b,c,d,e,f,g\n007,1.10,+1,1e5,12345678901234567891,TRUE,-0';
-  expect(read(text).text).toBe('[{"a":"007","b":1.10,"c":"+1","d":"1e5","e":12345678901234567891,"f":true,"g":-0}]');
+  expect(read(text).text).toBe(
+    '[{"a":"007","b":1.10,"c":"+1","d":"1e5","e":12345678901234567891,"f":true,"g":-0}]',
+  );
   expect(read('a,b\n1,true', { guessTypes: false }).text).toBe('[{"a":"1","b":"true"}]');
 });
 
@@ -52,8 +56,14 @@ test.each([
   ['{"r":{"i":[{"a":1},{"a":2}]}}', 'a\n1\n2\n', /\$\.r\.i/],
   ['[[1,2],[3,4]]', '1,2\n3,4\n', /no header/],
   ['[{"a":null,"b":[],"c":"1"}]', 'a,b,c\n,[],1\n', /null.*\$\[0\]\.a.*\n.*\.b.*\n.*types.*\.c/],
-  ['[{"=h":"=1+1","b":-5,"c":"-1,5","d":"-1+2"}]', `'=h,b,c,d\n'=1+1,-5,"-1,5",'-1+2\n`, /header.*\$\[0\]\.d/],
-])('writes %s', (json, text, notes) => expect(write(json)).toEqual({ text, notes: expect.stringMatching(notes) }));
+  [
+    '[{"=h":"=1+1","b":-5,"c":"-1,5","d":"-1+2"}]',
+    `'=h,b,c,d\n'=1+1,-5,"-1,5",'-1+2\n`,
+    /header.*\$\[0\]\.d/,
+  ],
+])('writes %s', (json, text, notes) =>
+  expect(write(json)).toEqual({ text, notes: expect.stringMatching(notes) }),
+);
 
 test('the guard can be switched off', () => {
   expect(write('[{"a":"=1"}]', { guardFormulas: false })).toEqual({ text: 'a\n=1\n', notes: '' });
@@ -69,7 +79,11 @@ test('changes only the separator from CSV to CSV', () => {
 
 test.each([',', ';', '\t', '|'] as const)('agrees with Python’s csv both ways, with %j', (separator) => {
   const cell = fc.string({ unit: fc.constantFrom(...'ab1é😀 ,;|\t"\r\n'), maxLength: 5 });
-  const row = fc.tuple(cell.map((text) => `x${text}`), cell, cell);
+  const row = fc.tuple(
+    cell.map((text) => `x${text}`),
+    cell,
+    cell,
+  );
   const tables = fc.sample(fc.array(row, { minLength: 1, maxLength: 4 }), { seed: 3, numRuns: 300 });
   const records = tables.map((rows) => JSON.stringify(rows.map(([a, b, c]) => ({ a, b, c }))));
   const options = { separator, guardFormulas: false, guessTypes: false };

@@ -51,7 +51,8 @@ function dropTrailingCells(rows: Row[], note: Note): void {
 function dropPadding(rows: Row[], note: Note): void {
   const names = rows[0]?.cells.slice(1) ?? [];
   if (!names.length || !names.every((name) => /^ +\S/.test(name))) return;
-  for (const row of rows) row.cells = row.cells.map((cell, column) => (column ? cell.replace(/^ +/, '') : cell));
+  for (const row of rows)
+    row.cells = row.cells.map((cell, column) => (column ? cell.replace(/^ +/, '') : cell));
   note('Ignored the spaces after the separators.');
 }
 

@@ -10,7 +10,8 @@ def judge(text):
     except tomllib.TOMLDecodeError: return None`;
 
 test('keeps digits, dates and the place of every key', () => {
-  const text = 'b = 1.10\n2 = 9_007_199_254_740_993\n1 = 0xff\n__proto__ = 1979-05-27 07:32:00.123456789z\nn = -inf';
+  const text =
+    'b = 1.10\n2 = 9_007_199_254_740_993\n1 = 0xff\n__proto__ = 1979-05-27 07:32:00.123456789z\nn = -inf';
   expect(read(text).text).toBe(
     '{"b":1.10,"2":9007199254740993,"1":255,"__proto__":1979-05-27 07:32:00.123456789z,"n":-inf}',
   );
@@ -20,7 +21,14 @@ test('tomllib reads what we write, and so do we', () => {
   const text = fc.oneof(fc.string({ unit: 'binary', maxLength: 4 }), fc.string({ maxLength: 4 }));
   const { table } = fc.letrec((tie) => ({
     table: fc.dictionary(text, tie('value'), { maxKeys: 3, noNullPrototype: true }),
-    value: fc.oneof({ maxDepth: 4 }, text, fc.integer(), fc.boolean(), tie('table'), fc.array(tie('value'), { maxLength: 3 })),
+    value: fc.oneof(
+      { maxDepth: 4 },
+      text,
+      fc.integer(),
+      fc.boolean(),
+      tie('table'),
+      fc.array(tie('value'), { maxLength: 3 }),
+    ),
   }));
   const tables = fc.sample(table, { seed: 1, numRuns: 300 });
   const written = tables.map((value) => write(JSON.stringify(value)).text ?? '?');
@@ -29,8 +37,27 @@ test('tomllib reads what we write, and so do we', () => {
 });
 
 test('agrees with tomllib on which documents are valid, and on their values', () => {
-  const key = fc.array(fc.constantFrom('a', 'b', '"a"'), { minLength: 1, maxLength: 3 }).map((parts) => parts.join('.'));
-  const pieces = fc.constantFrom('1', '0', '_', '-', '"', '"""', "'", "'''", '\\', 'n', ' ', '\n', '[', ']', ',', '#');
+  const key = fc
+    .array(fc.constantFrom('a', 'b', '"a"'), { minLength: 1, maxLength: 3 })
+    .map((parts) => parts.join('.'));
+  const pieces = fc.constantFrom(
+    '1',
+    '0',
+    '_',
+    '-',
+    '"',
+    '"""',
+    "'",
+    "'''",
+    '\\',
+    'n',
+    ' ',
+    '\n',
+    '[',
+    ']',
+    ',',
+    '#',
+  );
   const noise = fc.array(pieces, { maxLength: 6 }).map((parts) => parts.join('').replace(/^-0/, '0'));
   const value = fc.oneof(fc.constantFrom('1', '{}', '[]', '{a.b=1, a.a=2}', '{a={}, a.b=1}', '[{}]'), noise);
   const line = fc.oneof(
@@ -38,7 +65,9 @@ test('agrees with tomllib on which documents are valid, and on their values', ()
     key.map((name) => `[[${name}]]`),
     fc.tuple(key, value).map((pair) => pair.join(' = ')),
   );
-  const documents = fc.sample(fc.array(line, { maxLength: 4 }), { seed: 2, numRuns: 4000 }).map((lines) => lines.join('\n'));
+  const documents = fc
+    .sample(fc.array(line, { maxLength: 4 }), { seed: 2, numRuns: 4000 })
+    .map((lines) => lines.join('\n'));
   const expected = askPython(TOMLLIB, documents);
   documents.forEach((source, index) => {
     expect(JSON.parse(read(source).text ?? 'null'), source).toEqual(expected[index]);
@@ -68,7 +97,10 @@ test.each([
 ])('places the fault in %j', (text, problem) => expect(read(text).problem).toContain(problem));
 
 test('reads TOML 1.1 with a note', () => {
-  expect(read('a = {\n b = 1,\n}')).toEqual({ text: '{"a":{"b":1}}', notes: expect.stringContaining('TOML 1.1') });
+  expect(read('a = {\n b = 1,\n}')).toEqual({
+    text: '{"a":{"b":1}}',
+    notes: expect.stringContaining('TOML 1.1'),
+  });
 });
 
 test('keeps comments and spelling when it tidies', () => {

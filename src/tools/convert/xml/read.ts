@@ -69,7 +69,8 @@ class Reader {
     for (const child of element.children) if (child instanceof XmlText) text += clean(child.text);
     const members = this.members(element.children);
     if (!attributes.length && !members.length) return text;
-    const hasText = text !== '' && (!members.length || element.preserveWhitespace || !hasOnlyLayout(element, this.source));
+    const hasText =
+      text !== '' && (!members.length || element.preserveWhitespace || !hasOnlyLayout(element, this.source));
     if (hasText) attributes.push(['#text', text]);
     if (hasText && members.length) {
       this.notes.add('Joined the text around child elements as “#text”, which loses its place', this.path);

@@ -41,18 +41,28 @@ test('places a fault after emoji and CRLF', () => {
 });
 
 test('expands internal entities up to a limit, and never external ones', () => {
-  const doctype = '<!DOCTYPE a [<!ENTITY e ""><!ENTITY x "&#233;&amp;"><!ENTITY y "&x;!"><!ENTITY z SYSTEM "z.txt">]>';
+  const doctype =
+    '<!DOCTYPE a [<!ENTITY e ""><!ENTITY x "&#233;&amp;"><!ENTITY y "&x;!"><!ENTITY z SYSTEM "z.txt">]>';
   expect(read(`${doctype}<a>&e;&y;</a>`).text).toBe('{"a":"é&!"}');
   expect(read(`${doctype}<a>&z;</a>`).problem).toContain('“&z;” is external');
   expect(reformat(`${doctype}<a>&z;</a>`).text).toBe(`${doctype}\n<a>&z;</a>\n`);
   expect(read('<a>&nbsp;</a>').problem).toContain('“&nbsp;” is not declared');
   expect(read('<!DOCTYPE a [<!ENTITY e "&e;">]><a>&e;</a>').problem).toContain('refers to itself');
   const levels = Array.from({ length: 12 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`);
-  expect(read(`<!DOCTYPE a [<!ENTITY e0 "ha">${levels.join('')}]><a>&e12;</a>`).problem).toContain('past the limit');
+  expect(read(`<!DOCTYPE a [<!ENTITY e0 "ha">${levels.join('')}]><a>&e12;</a>`).problem).toContain(
+    'past the limit',
+  );
 });
 
 test('keeps comments, CDATA and significant whitespace when it formats', () => {
-  const kept = ['<!-- c -->', '<b><![CDATA[ < ]]></b>', '<p>x <i/></p>', '<p><i/> <i/></p>', '<s xml:space="preserve"><i/></s>', '<e> </e>'];
+  const kept = [
+    '<!-- c -->',
+    '<b><![CDATA[ < ]]></b>',
+    '<p>x <i/></p>',
+    '<p><i/> <i/></p>',
+    '<s xml:space="preserve"><i/></s>',
+    '<e> </e>',
+  ];
   expect(reformat(`<?xml version="1.0" encoding="UTF-16"?><a x='😀'>${kept.join('')}</a>`).text).toBe(
     `${HEAD}<a x='😀'>\n  ${kept.join('\n  ')}\n</a>\n`,
   );
@@ -68,8 +78,13 @@ test('takes 500 levels and refuses far more', () => {
 
 test('ElementTree reads what we write, and so do we', () => {
   const text = fc.string({ unit: fc.constantFrom(...'a1é😀 <>&"\']\t\r\n'), minLength: 1, maxLength: 6 });
-  const cases = fc.sample(fc.tuple(text, text, text, fc.string({ unit: 'grapheme-ascii' })), { seed: 4, numRuns: 300 });
-  const documents = cases.map(([x, y, z]) => JSON.stringify({ a: { '@x': x, b: [y, { '@x': x, '#text': z }] } }));
+  const cases = fc.sample(fc.tuple(text, text, text, fc.string({ unit: 'grapheme-ascii' })), {
+    seed: 4,
+    numRuns: 300,
+  });
+  const documents = cases.map(([x, y, z]) =>
+    JSON.stringify({ a: { '@x': x, b: [y, { '@x': x, '#text': z }] } }),
+  );
   const written = documents.map((json) => write(json).text ?? '');
   expect(written.map((source) => read(source).text)).toEqual(documents);
   const program = `import xml.etree.ElementTree as tree
