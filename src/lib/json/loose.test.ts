@@ -38,6 +38,7 @@ test.each([
   ['"C:\\x64"', 1, 4, 'no such escape'],
   ['"a": 1', 1, 4, 'inside of an object'],
   ['{}\n}', 2, 1, 'nothing to close'],
+  ['[#fff,\n1]', 1, 2, 'a value'],
   ['<html>', 1, 1, 'HTML'],
   ['[(1)]', 1, 2, 'round brackets'],
 ])('names the fault in %j', (text, line, column, cause) => {

@@ -1,7 +1,8 @@
 import type { Note } from '../job.ts';
 import { describeCharacter, type Problem, placeAt, problemAt } from '../problem.ts';
 
-const COMMENT = /(?:\/\/|#)[^\n\r]*/y;
+// A bare colour such as #fff is a mistake to report, not a comment.
+const COMMENT = /(?:\/\/|#(?![\da-fA-F]{3,8}\b))[^\n\r]*/y;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: U+001E separates the texts of RFC 7464
 const ODD_SPACE = /[\s\u200b-\u200f\u2060\x1e]/y;
 const JSON_ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
@@ -38,6 +39,7 @@ function scriptNumberAsJson(written: string): string {
 /** Walks over the tokens of loose JSON, and rewrites those that strict JSON does not have. */
 export class RepairScanner {
   private repaired = '';
+  private pieces: string[] = [];
   private copied = 0;
   private readonly liberties = new Set<string>();
 
@@ -50,15 +52,18 @@ export class RepairScanner {
   /** The repaired text of what `read` passes over. */
   protected capture(read: () => void): string {
     this.repaired = '';
+    this.pieces = [];
     this.copied = this.at;
     read();
-    return this.repaired + this.text.slice(this.copied, this.at);
+    return this.repaired + this.pieces.join('') + this.text.slice(this.copied, this.at);
   }
 
   /** Replaces the text from `start` to the present place. */
   protected rewrite(start: number, json: string): void {
-    this.repaired += this.text.slice(this.copied, start) + json;
+    this.pieces.push(this.text.slice(this.copied, start), json);
     this.copied = this.at;
+    // Millions of small strings would take many times the memory of their text.
+    if (this.pieces.length > 4096) this.repaired += this.pieces.splice(0).join('');
   }
 
   protected noteOnce(liberty: string, offset: number): void {
@@ -79,7 +84,7 @@ export class RepairScanner {
   }
 
   /** Skips whitespace and comments, and gives the next character or '' at the end. */
-  protected peek(): string {
+  protected peek(keepText = false): string {
     const { text } = this;
     for (;;) {
       let code = text.charCodeAt(this.at);
@@ -89,17 +94,15 @@ export class RepairScanner {
       if (this.skipComment()) this.noteOnce('Left out comments', start);
       else if (this.skip(ODD_SPACE)) this.noteOnce('Ignored invisible characters between values', start);
       else return text.charAt(this.at);
-      this.rewrite(start, '');
+      if (!keepText) this.rewrite(start, '');
     }
   }
 
   /** Like `peek`, but stays in place. */
   protected lookAhead(): string {
-    const { at, repaired, copied } = this;
-    const next = this.peek();
+    const { at } = this;
+    const next = this.peek(true);
     this.at = at;
-    this.repaired = repaired;
-    this.copied = copied;
     return next;
   }
 

@@ -46,9 +46,9 @@ class Repairer extends RepairScanner {
     return documents;
   }
 
-  private unexpected(expected: string, hint = ''): Problem {
+  private unexpected(expected: string): Problem {
     if (this.at < this.text.length)
-      return this.problem(`${describeCharacter(this.text, this.at)} is where ${expected} should be.${hint}`);
+      return this.problem(`${describeCharacter(this.text, this.at)} is where ${expected} should be.`);
     const opened = this.open.at(-1);
     const unclosed =
       opened === undefined
@@ -117,8 +117,9 @@ class Repairer extends RepairScanner {
       this.value();
       next = this.peek();
       if (next === closer) break;
-      if (next !== ',')
-        throw this.unexpected(`“,” or “${closer}”`, /["'{[\d]/.test(next) ? ' A comma may be missing.' : '');
+      if (next !== ',' && /["'{[\d]/.test(next))
+        throw this.problem(`“,” or “${closer}” should come before this. A comma may be missing.`);
+      if (next !== ',') throw this.unexpected(`“,” or “${closer}”`);
       commas++;
       next = this.comma(closer);
     }

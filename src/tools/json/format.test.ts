@@ -73,6 +73,7 @@ test.each([
   ['{\\"a\\":1}', '{"a":1}', 'escaped'],
   ['"{""a"":""""}"', '{"a":""}', 'CSV'],
   ['{"a":1}\n{"a":"\\u00e9"}\n', '[{"a":1},{"a":"\\u00e9"}]', 'JSON Lines'],
+  ['"{"a":""}"', '{"a":""}', 'quotes around'],
   ['\ufeff[1]', '[1]', 'byte order mark'],
 ])('reads %j with a note', async (text, output, said) => {
   const { value, notes } = await run(text);

@@ -1,9 +1,9 @@
-const NAME = /^[A-Za-z_\p{L}][\w\p{L}]*$/u;
+const NEEDS_QUOTES = /^$|^\d|[^\w\p{L}]/u;
 
 /** One step of a JSONPath (RFC 9535), in its shortest form. */
 export function pathStep(step: string | number): string {
   if (typeof step === 'number') return `[${step}]`;
-  return NAME.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`;
+  return NEEDS_QUOTES.test(step) ? `[${JSON.stringify(step)}]` : `.${step}`;
 }
 
 export function shorten(text: string, most: number): string {

@@ -52,22 +52,39 @@ function innerJson(json: Uint8Array): Uint8Array | undefined {
   const start = skipSpace(json, 0);
   if (json[start] !== QUOTE) return undefined;
   const text = stringAt(json, start);
+  if (!/^\s*["{[]/.test(text)) return undefined;
   // UTF-8 would turn half of a surrogate pair into U+FFFD.
   const inner = utf8(text.replace(/\p{Cs}/gu, (half) => JSON.stringify(half).slice(1, -1)));
-  if (!/^\s*["{[]/.test(text) || !survey(inner)) return undefined;
+  if (!survey(inner)) return undefined;
   return inner[skipSpace(inner, 0)] === QUOTE ? innerJson(inner) : inner;
+}
+
+function withinString(literal: string): Uint8Array | undefined {
+  const json = utf8(literal);
+  return survey(json) && innerJson(json);
 }
 
 /** Undoes the quoting that JSON gets in a log line or a CSV cell, if strict JSON comes of it. */
 function unquoted(text: string, note: Note): Uint8Array | undefined {
   const trimmed = text.trim();
-  const isCell = /^"[{[]/.test(trimmed) && trimmed.endsWith('"');
-  if (!isCell && !/^[{[][^"]{0,200}\\"/.test(trimmed)) return undefined;
-  const string = utf8(isCell ? JSON.stringify(trimmed.slice(1, -1).replaceAll('""', '"')) : `"${trimmed}"`);
-  const inner = survey(string) && innerJson(string);
-  if (inner && !isCell) note('The quotes were escaped, as within a string. Removed that escaping.');
-  else if (inner) note('Removed the quotes around the JSON, and any that were doubled as in a CSV cell.');
-  return inner;
+  const noted = (json: Uint8Array | undefined, repair: string): Uint8Array | undefined => {
+    if (json) note(repair);
+    return json;
+  };
+  if (/^[{[][^"]{0,200}\\"/.test(trimmed))
+    return noted(
+      withinString(`"${trimmed}"`),
+      'The quotes were escaped, as within a string. Removed that escaping.',
+    );
+  if (!/^"[{[]/.test(trimmed) || !trimmed.endsWith('"')) return undefined;
+  const inner = trimmed.slice(1, -1);
+  return (
+    noted(withinString(JSON.stringify(inner)), 'Removed the quotes around the JSON.') ??
+    noted(
+      withinString(JSON.stringify(inner.replaceAll('""', '"'))),
+      'Read the text as a CSV cell, whose quotes are doubled.',
+    )
+  );
 }
 
 function repair(text: string, note: Note): Uint8Array {

@@ -8,7 +8,10 @@ import { copy } from '../../ui/transfer.ts';
 import { Tree } from '../../ui/tree.tsx';
 import type { Formatted } from './format.ts';
 import type { OutlineNode, OutlineRequest } from './outline.ts';
+import { shorten } from './path.ts';
 import worker from './worker.ts';
+
+const LONGEST_SHOWN_PATH = 4000;
 
 const connection = new Connection(worker);
 let queue: Promise<unknown> = Promise.resolve();
@@ -78,7 +81,7 @@ export function TreeCard({ formatted }: { formatted?: Formatted }): JSX.Element 
       <div class="row">
         <label for="json-path">Path</label>
         <output id="json-path" class="value" aria-live="off">
-          {path}
+          {shorten(path, LONGEST_SHOWN_PATH)}
         </output>
         <CopyButton name="Path" content={path} />
       </div>
