@@ -14,6 +14,7 @@ export interface Parsed {
 export const TOO_DEEP = `The nesting is over the limit of ${MAX_DEPTH} levels.`;
 export const TEMPLATE = 'This looks like a template. Render it first, or put {{ … }} in quotes.';
 const TABS = 'YAML is indented with spaces, and this line has a tab.';
+const NO_BREAK = 'This is a no-break space (U+00A0). YAML needs a plain space here.';
 const UNDER_INDENTED = 'deficient indentation';
 /** Each repair of an indentation parses the text again, so their number and cost are capped. */
 const MAX_REPAIRS = 1000;
@@ -42,6 +43,21 @@ const EXPLANATIONS: [reason: RegExp, message: string][] = [
 const lineStart = (text: string, offset: number): number =>
   offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0;
 
+/** Text copied from a web page or a document is often indented with no-break spaces, which YAML takes for text. */
+export function falseIndent(text: string, offset: number): string | undefined {
+  const start = lineStart(text, offset);
+  const found = /^ *[\u00a0\u2000-\u200b\u202f\u3000]/.exec(text.slice(start, offset + 1));
+  if (!found) return undefined;
+  return `${describeCharacter(text, start + found[0].length - 1)} indents this line. YAML needs plain spaces.`;
+}
+
+/** A no-break space after a key or dash, at or before the line of `offset`. It derails the lines below. */
+function falseSeparator(text: string, offset: number): number | undefined {
+  const end = text.indexOf('\n', offset);
+  const found = /^ *(?:-|(?:- )?[\w.-]+:)\u00a0/m.exec(end < 0 ? text : text.slice(0, end));
+  return found ? found.index + found[0].length - 1 : undefined;
+}
+
 function explain(reason: string, text: string, offset: number): string {
   if (/non-printable|JSON character|null byte/.test(reason)) {
     return `${describeCharacter(text, offset)} must be written as an escape, within double quotes.`;
@@ -50,6 +66,8 @@ function explain(reason: string, text: string, offset: number): string {
   const [after = ''] = text.slice(offset, offset + 200).split('\n', 1);
   const line = before + after;
   if (/^ *\t/.test(line)) return TABS;
+  const indent = falseIndent(text, offset);
+  if (indent) return indent;
   if (/(?:^|\s)\{[{%]/.test(line) && !reason.includes('maxDepth')) return TEMPLATE;
   const known = EXPLANATIONS.find(([pattern]) => pattern.test(reason));
   if (known) return known[1];
@@ -86,7 +104,8 @@ export function parseYaml(text: string, note: Note): Parsed {
     } catch (error) {
       if (!(error instanceof YAMLException)) throw error;
       const offset = error.mark?.position ?? 0;
-      const fault = problem(explain(error.reason, source, offset), offset);
+      const space = falseSeparator(source, offset);
+      const fault = problem(space ? NO_BREAK : explain(error.reason, source, offset), space ?? offset);
       const isSpent = paddings.length >= MAX_REPAIRS || paddings.length * text.length > MAX_REPARSED;
       if (error.reason !== UNDER_INDENTED || offset >= source.length || isSpent) throw likelyCause ?? fault;
       if (!/[\]}]/.test(source.charAt(offset))) likelyCause ??= fault;

@@ -24,7 +24,7 @@ import {
   spellPath,
   type Value,
 } from '../value.ts';
-import { type Parsed, parseYaml, TEMPLATE, TOO_DEEP } from './events.ts';
+import { falseIndent, type Parsed, parseYaml, TEMPLATE, TOO_DEEP } from './events.ts';
 import { describeScalar, readOldPlain, readPlain } from './scalars.ts';
 
 /** What aliases may add to a stream, were they written out. */
@@ -56,6 +56,20 @@ function offsetOf(event: NodeEvent | AliasEvent): number {
   if (event.type === EVENT_ID.ALIAS) return event.anchorStart - 1;
   if (event.type !== EVENT_ID.SCALAR) return event.start;
   return Math.max(0, event.valueStart, event.tagStart, event.anchorStart);
+}
+
+/** Whether a “#” starts a comment anywhere outside the scalars. */
+function hasComment({ source, events }: Parsed): boolean {
+  const hash = /(?<![^ \t\r\n])#/g;
+  let found = hash.exec(source);
+  for (const event of events) {
+    if (!found) return false;
+    if (event.type !== EVENT_ID.SCALAR || event.valueEnd <= found.index) continue;
+    if (event.valueStart > found.index) return true;
+    hash.lastIndex = event.valueEnd;
+    found = hash.exec(source);
+  }
+  return found !== null;
 }
 
 /** Builds values from events. An alias shares its anchor's value, so a bomb is counted and never built. */
@@ -93,6 +107,7 @@ class Reader {
     }
     if (!this.staysYaml) {
       if (empty && documents.length) note(`Skipped ${plural(empty, 'empty document')}.`);
+      if (documents.length && hasComment(this.parsed)) note('Left out the comments.');
       if (this.aliased.values) note('Aliases are replaced by the values of their anchors.');
     }
     this.notes.report(note);
@@ -190,6 +205,7 @@ class Reader {
   private scalar(event: ScalarEvent, tag: string): Scalar {
     const text = getScalarValue(this.parsed.source, event);
     this.total.characters += text.length;
+    if (event.style === SCALAR_STYLE.PLAIN && /^[\s\u200b]/.test(text)) this.checkIndent(event);
     const fits = TAGGED_TYPES.get(tag);
     if (!fits) return tag || event.style !== SCALAR_STYLE.PLAIN ? text : this.plain(text);
     const value = [this.plain(text), readOldPlain(text), readPlain(text)].find(fits);
@@ -198,7 +214,18 @@ class Reader {
     return isWhole ? new JsonNumber(`${value.text}.0`) : value;
   }
 
+  private checkIndent(event: ScalarEvent): void {
+    const { source } = this.parsed;
+    let before = event.valueStart - 1;
+    while (source[before] === ' ') before--;
+    const message = (source[before] ?? '\n') === '\n' && falseIndent(source, event.valueStart);
+    if (message) this.fail(message, event);
+  }
+
   private plain(text: string): Scalar {
+    if (/^-\u00a0|:\u00a0/.test(text)) {
+      this.notes.add('Read as text, because a no-break space (U+00A0) follows a colon or dash', this.path);
+    }
     if (text.length > 5 && text.charAt(0) > '9') return text;
     if (this.isOld) return readOldPlain(text);
     const value = readPlain(text);

@@ -88,7 +88,8 @@ function layOut(parsed: Parsed): string {
   const next = { block: 0, key: 0, span: 0 };
   /** Comments and blank lines, which take the indentation of what follows them. */
   let waiting: string[] = [];
-  let header = '';
+  /** Whether the last entry ends in a header such as “|2”, which counts from its parent's column. */
+  let statesIndent = false;
   const flush = (indent: number): void => {
     for (const line of waiting) lines.push(/^\s/.test(line) ? ' '.repeat(indent) + line.trimStart() : line);
     waiting = [];
@@ -102,7 +103,6 @@ function layOut(parsed: Parsed): string {
       return column === line.length ? '' : ' '.repeat(indent) + line.slice(column);
     }
     const body = bodyIndent < 0 ? '' : line.slice(bodyIndent);
-    const statesIndent = /[|>][-+]?\d[-+]?(?:\s+#.*)?$/.test(header);
     return body && ' '.repeat(level.to + (statesIndent ? bodyIndent - level.from : 2)) + body;
   };
 
@@ -142,9 +142,10 @@ function layOut(parsed: Parsed): string {
     else if (/^[ \t]*$/.test(line)) {
       if (waiting.length ? waiting.at(-1) : lines.length) waiting.push('');
     } else {
-      header = entry(line, start, column);
+      const written = entry(line, start, column);
+      statesIndent = /[|>][-+]?\d[-+]?(?:\s+#|\s*$)/.test(written);
       const isOpen = span && span.start < end;
-      lines.push(isOpen ? header : header.replace(/(?<![ \t])[ \t]+$/, ''));
+      lines.push(isOpen ? written : written.replace(/(?<![ \t])[ \t]+$/, ''));
     }
     start = end + 1;
   }

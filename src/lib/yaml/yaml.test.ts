@@ -69,17 +69,22 @@ describe('reading', () => {
     ['a: 12:30', '$.a (12:30 is text here, 750 in 1.1)'],
     ['a: 1_000', '$.a (1_000 is text here, 1000 in 1.1)'],
     ['on: push', '$.on (on is text here, true in 1.1)'],
+    ['a: "b #" # c', 'comments'],
+    ['a:\u00a01', 'no-break space'],
     ['a: 007', 'Leading zeros'],
     ['a: {200: b}', 'become text: $.a["200"]'],
     ['a: !Ref b', '$.a (!Ref)'],
   ])('notes %j', (text, note) => expect(read(text).notes).toContain(note));
 
-  test('has no note for plain input', () => expect(read('a: [1, 2.50, "no", b, -0, 0x1f]').notes).toBe(''));
+  test('has no note for plain input', () =>
+    expect(read('a: [1, 2.50, "no", "b #c", -0, 0x1f]').notes).toBe(''));
 
   test.each([
     ['a:\n  b: 1\n  b: 2', /^Line 3, column 3: The key at \$\.a\.b is repeated/],
     ['1: a\n"1": b', /^Line 2.*repeated/],
     ['a:\n\tb: 1', /^Line 2.*tab/],
+    ['a:\n\u00a0\u00a0b: 1', /^Line 2.*U\+00A0 indents/],
+    ['a:\u00a01\nb: 2', /^Line 1, column 3.*no-break/],
     ['a: b: c', /^Line 1, column 5.*in quotes/],
     ['a: "b\nc: "d"', /^Line 2.*still open/],
     ['a: [\n]\nb: *c', /^Line 3, column 4.*no anchor/],

@@ -11,8 +11,7 @@ import { Output } from '../../ui/output.tsx';
 import { DEFAULT_OPTIONS, FORMATS, type FormatName, SEPARATORS } from './options.ts';
 import worker from './worker.ts';
 
-const EXAMPLE = `# Every digit survives
-name: shed
+const EXAMPLE = `name: shed
 id: 12345678901234567891
 version: 1.10
 country: "NO"
