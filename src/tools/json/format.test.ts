@@ -109,6 +109,8 @@ test('limits nesting and size', async () => {
   const deep = '['.repeat(512) + ']'.repeat(512);
   expect(await outputOf(deep, { sort: true })).toBe(deep);
   expect(await outputOf('['.repeat(100_000))).toContain('limit of 512 levels');
+  const swelling = `${'['.repeat(500)}${'1,'.repeat(600_000)}1${']'.repeat(500)}`;
+  expect(await outputOf(swelling, { style: '4 spaces' })).toContain('limit of 1 GiB');
   const blob = Object.defineProperty(new Blob(), 'size', { value: 2 ** 29 });
   expect(await outputOf({ blob, preview: '', whole: false, encoding: 'utf-8' })).toContain(
     'limit of 256 MiB',

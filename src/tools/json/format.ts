@@ -30,13 +30,19 @@ export interface Formatted {
   matches?: { count: number; paths: Content };
 }
 
+const SWELLING = 8;
+
 type Printed = Survey & { writer: BlobWriter };
 
 function printing(style: Style, job: Job<Formatted>): Pass<Printed> {
   return (json) => {
     const writer = new BlobWriter();
-    const found = layOut(json, INDENTS[style], (chunk, done) => {
-      if (writer.size + chunk.length > MAX_OUTPUT)
+    const indent = INDENTS[style];
+    let indentation: number | undefined;
+    const found = layOut(json, indent, (chunk, done) => {
+      // Output that swells is measured ahead, so that a refusal comes before a gigabyte is written.
+      if (writer.size > done * SWELLING) indentation ??= (survey(json)?.levels ?? 0) * indent.length;
+      if (Math.max(writer.size + chunk.length, indentation ?? 0) > MAX_OUTPUT)
         throw new Problem(`The output is over the limit of ${formatSize(MAX_OUTPUT)}. Choose Minified.`);
       writer.write(chunk);
       job.progress(done, json.length);

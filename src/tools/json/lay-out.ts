@@ -25,10 +25,13 @@ export type Sink = (chunk: Uint8Array, done: number) => void;
 
 export interface Survey {
   values: number;
+  /** The sum of all lines' levels of indentation. */
+  levels: number;
   duplicates: Duplicates;
 }
 
 class Printer {
+  levels = 0;
   private readonly buffer = new Uint8Array(CHUNK + SLACK);
   private filled = 0;
   private readonly width: number;
@@ -65,6 +68,7 @@ class Printer {
 
   lineBreak(depth: number, done: number): void {
     if (this.filled > CHUNK) this.flush(done);
+    this.levels += depth;
     if (!this.width) return;
     const { buffer, blank } = this;
     let { filled } = this;
@@ -140,7 +144,7 @@ export function layOut(json: Uint8Array, indent: string, sink: Sink): Survey | u
   }
   if (at < json.length) return undefined;
   printer.flush(at);
-  return { values, duplicates: members.duplicates };
+  return { values, levels: printer.levels, duplicates: members.duplicates };
 }
 
 /** For values that were valid until they were put into one array. */
