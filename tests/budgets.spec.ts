@@ -4,6 +4,9 @@ import { expect, open, runExample, test } from './support/site.ts';
 
 const BUDGETS = { base64: 40_000, jwt: 55_000, hash: 80_000 };
 
+/** What a tool may add to the shell. */
+const ADDED_BUDGETS = { crd: 90_000, 'go-ast': 90_000 };
+
 /** Counts on the wire, which is the one place that sees what workers load too. */
 async function countingProxy(upstream) {
   const sizes = [];
@@ -29,3 +32,21 @@ for (const [id, budget] of Object.entries(BUDGETS)) {
     expect(total).toBeLessThanOrEqual(budget);
   });
 }
+
+test('each tool adds no more than its budget to the shell', async ({ page, server, allowed }) => {
+  test.slow();
+  const { proxy, sizes, origin } = await countingProxy(server.url);
+  allowed.origins.push(origin);
+  const session = await page.context().newCDPSession(page);
+  for (const [id, budget] of Object.entries(ADDED_BUDGETS)) {
+    await session.send('Network.clearBrowserCache');
+    await open(page, `${origin}/settings`);
+    sizes.length = 0;
+    await open(page, `${origin}/${id}`);
+    await runExample(page);
+    const added = sizes.reduce((sum, size) => sum + (size || 0), 0);
+    console.log(`/${id}: adds ${added} of ${budget} bytes`);
+    expect.soft(added, id).toBeLessThanOrEqual(budget);
+  }
+  proxy.close();
+});

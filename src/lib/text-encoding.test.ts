@@ -23,6 +23,13 @@ test('refuses binary files and broken UTF-16', () => {
   expect(() => decodeText(Buffer.from('fffe610062', 'hex'), () => {})).toThrow(/marked as UTF-16LE/);
 });
 
+test('UTF-8 with a stray byte is refused with its place, not read as Windows-1252', () => {
+  const bytes = Buffer.concat([Buffer.from('Zoë Müller\ncaf'), Buffer.of(0xe9)]);
+  expect(() => decodeText(bytes, () => {})).toThrow(
+    expect.objectContaining({ place: { offset: 14, line: 2, column: 4 } }),
+  );
+});
+
 test('a character cut by the end of a preview is still UTF-8', () => {
   expect(detectEncoding(Buffer.from('a€').subarray(0, 3), { cut: true })).toBe('utf-8');
 });

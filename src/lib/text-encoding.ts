@@ -1,5 +1,5 @@
 import type { Note } from './job.ts';
-import { Problem } from './problem.ts';
+import { Problem, problemAt } from './problem.ts';
 
 export type TextEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
@@ -66,7 +66,9 @@ export function detectEncoding(bytes: Uint8Array, extent?: Extent): TextEncoding
 export function noteEncoding(encoding: TextEncoding, head: Uint8Array, note: Note): void {
   const declared = declaredEncoding(head);
   if (encoding === 'windows-1252') {
-    note('The file is not UTF-8, so it was read as Windows-1252. Check its accented letters.');
+    note(
+      'The file is not UTF-8, so it was read as Windows-1252. If its letters look wrong, save it as UTF-8.',
+    );
   } else if (encoding !== 'utf-8') {
     note(`Read the file as ${encoding.toUpperCase()}${declared ? '' : ', a guess from its zero bytes'}.`);
   } else if (declared) {
@@ -83,11 +85,25 @@ export function notText(head: Uint8Array): Problem {
   );
 }
 
+/** Read as Windows-1252 for the sake of one stray byte, every other letter of a UTF-8 file would change. */
+function refuseDamagedUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  let soundLead = 0;
+  for (const [character] of text.matchAll(/\P{ASCII}/gu)) soundLead += character === '\ufffd' ? -1 : 1;
+  if (soundLead <= 0) return;
+  throw problemAt(
+    'The file is UTF-8, but the byte here is not. It may be damaged, or joined from two encodings.',
+    text,
+    text.indexOf('\ufffd'),
+  );
+}
+
 /** Reads a saved file as text: UTF-8, UTF-16 or Windows-1252, with or without a byte order mark. */
 export function decodeText(bytes: Uint8Array, note: Note): string {
   for (const encoding of candidates(bytes)) {
     const text = tryDecode(encoding, bytes);
     if (text === undefined || (encoding === 'windows-1252' && CONTROL.test(text))) continue;
+    if (encoding === 'windows-1252') refuseDamagedUtf8(bytes);
     noteEncoding(encoding, bytes, note);
     return text;
   }

@@ -5,12 +5,17 @@ import { describeProblem, type Place, type ProblemReport } from '../lib/problem.
 import { Button } from './button.tsx';
 import { ICONS, Icon } from './icon.tsx';
 import { idFor } from './ids.ts';
+import { toast } from './toast.tsx';
 
 function jumpTo(field: string, { line, column }: Place): void {
   const area = document.getElementById(idFor(field));
   if (!(area instanceof HTMLTextAreaElement)) return;
   const lines = area.value.split('\n', line);
   const offset = lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, column - 1);
+  if (lines.length < line || offset > area.value.length) {
+    toast('That place lies beyond the preview.');
+    return;
+  }
   // Focusing scrolls to a caret, but not to a selection.
   area.setSelectionRange(offset, offset);
   area.focus();
