@@ -61,6 +61,9 @@ function absorb(visit: Visit, part: Visit): void {
   if (part.at === visit.at) for (const key of part.seen) visit.seen.add(key);
 }
 
+/** Checks the keywords that a dialect adds. It sees each value that has the schema's type. */
+export type Extension = (keywords: Schema['values'], value: JsonValue, fail: Fail) => void;
+
 class Validator {
   /** The resources entered so far, outermost first, for dynamic references. */
   private readonly scope = new Set<string>();
@@ -70,6 +73,7 @@ class Validator {
   constructor(
     private readonly compiler: Compiler,
     private readonly note: Note,
+    private readonly extension?: Extension,
   ) {}
 
   *check(schema: Schema, value: JsonValue, at: Location): Steps<Visit> {
@@ -90,6 +94,7 @@ class Validator {
       else if (typeof value === 'string') this.string(schema, value, fail);
       else if (Array.isArray(value)) yield* this.array(visit, value, fail);
       else if (value instanceof JsonObject) yield* this.object(visit, new Map(value.entries), fail);
+      this.extension?.(schema.values, value, fail);
       if (entering) this.scope.delete(schema.base);
     }
     return visit;
@@ -267,11 +272,14 @@ export function validate(
   schema: JsonValue,
   instance: JsonValue,
   note: Note,
+  extension?: Extension,
 ): { path: string; message: string }[] {
   const notes = new Set<string>();
   const collect: Note = (text) => notes.add(text);
   const compiler = new Compiler(schema, collect);
-  const { failures } = run(new Validator(compiler, collect).check(compiler.root, instance, undefined));
+  const { failures } = run(
+    new Validator(compiler, collect, extension).check(compiler.root, instance, undefined),
+  );
   if (failures.length > MAX_FAILURES) collect('Only the first 1,000 failures are listed.');
   for (const text of notes) note(text);
   const found = failures
