@@ -7,14 +7,14 @@ import { DateTime, isMapping, NonFinite, type Scalar, spellPath, type Value } fr
 
 /** Wider than either standard, since readers in Go and Ruby take still more for a number or a word. */
 const TYPED =
-  /^(?:y|n|yes|no|on|off|true|false|null|~|=|<<|[-+]?\.(?:inf|nan)|[-+]?0[xob][\da-f_,]+|[-+]?[\d._][\d._:,]*(?:e[-+]?[\d_]+)?)$|^\d{4}-\d\d?-\d\d?(?:$|[t\s])/i;
+  /^(?:y|n|yes|no|on|off|true|false|null|~|=|<<|[-+]?\.(?:inf|nan)|[-+]?e[-+]?\d+|[-+]?0[xob][\da-f_,]+|[-+]?[\d._][\d._:,]*(?:e[-+]?[\d_]+)?)$|^\d{4}-\d\d?-\d\d?(?:$|[t\s])/i;
 const SYNTAX = /^(?:$|[\s?:,[\]{}#&*!|>'"%@`]|-(?:$| )|---|\.\.\.)|[\t\n]|: | #|[\s:]$/;
 /** Characters that YAML forbids, or that 1.1 takes for a line break. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the ones to escape
 const UNPRINTABLE = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff\p{Cs}]/u;
 const TIMESTAMP = /^\d{4}-\d\d-\d\d(?:[Tt ]\d\d:\d\d:[0-5]\d(?:\.\d+)?(?:Z|[-+]\d\d:\d\d)?)?$/;
 /** A longer key needs the explicit “?” form. */
-const MAX_SIMPLE_KEY = 1000;
+export const MAX_SIMPLE_KEY = 1000;
 
 function quote(text: string): string {
   return JSON.stringify(text).replace(
@@ -34,7 +34,7 @@ function suitsBlock(text: string): boolean {
 }
 
 /** YAML 1.1 reads an exponent only after a point and with a sign. */
-function writeNumber(text: string): string {
+export function writeNumber(text: string): string {
   const [digits = '', letter, exponent = ''] = text.split(/([eE])/);
   if (!letter) return text;
   return `${digits}${digits.includes('.') ? '' : '.0'}${letter}${/^\d/.test(exponent) ? '+' : ''}${exponent}`;
