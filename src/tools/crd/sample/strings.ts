@@ -1,8 +1,9 @@
 import { patternStrings } from './pattern.ts';
 import { type Rules, take } from './rules.ts';
 
-export const MAX_LENGTH = 4096;
+const MAX_LENGTH = 4096;
 const SERIES = 2000;
+const SHORT_WORD = 16;
 
 const hex = (count: number, width: number): string => count.toString(16).padStart(width, '0');
 const suffix = (count: number): string => (count > 1 ? `-${count}` : '');
@@ -86,12 +87,21 @@ export function* stringCandidates(rules: Rules, name: string): Generator<string>
     yield* ['1s', '::1', '1.1.1.1', '10.0.0.0/8', 'a.io', 'a@b.io', '/a', '#369', '2025-01-01T00:00:00.000Z'];
     if (format === url) yield `https://example.com/${word(least - 20)}`;
   }
-  yield fitted;
+  // A long word that fails could keep a backtracking matcher busy for ever.
+  if (!patterns.length || fitted.length <= SHORT_WORD) yield fitted;
   yield* FAMILIAR;
+  const pieces = patterns.flatMap((pattern) => [...take(patternStrings(pattern, 0, most), 1)]);
+  if (format) {
+    // A pattern beside a format often fixes only the start or the end.
+    for (const piece of pieces) {
+      yield piece;
+      for (let kept = first.length; kept > 0; kept--)
+        yield* [first.slice(0, kept) + piece, piece + first.slice(-kept)];
+    }
+  }
   for (const pattern of patterns)
     yield* take(patternStrings(pattern, least, most), patterns.length > 1 ? 50 : SERIES);
   // Several patterns often ask for one thing each, such as a prefix and a suffix.
-  const pieces = patterns.flatMap((pattern) => [...take(patternStrings(pattern, 0, most), 1)]);
   if (pieces.length > 1) {
     for (const order of [pieces, pieces.toReversed()]) yield order.join(word(least - pieces.join('').length));
   }

@@ -3,7 +3,7 @@ import { identity } from '../../../lib/json/exact.ts';
 import { type JsonEntry, JsonObject, type JsonValue } from '../../../lib/json/value.ts';
 import { itemsOf, objectOf } from '../schema.ts';
 import { numberCandidates } from './numbers.ts';
-import { isObject, type Rules, take } from './rules.ts';
+import { isObject, Rules, take } from './rules.ts';
 import { stringCandidates } from './strings.ts';
 
 const MAX_COUNT = 1000;
@@ -113,6 +113,20 @@ export class ValueSearch {
         const isBlank = (value: JsonValue): number => Number(value === null || value === '');
         yield allowed.toSorted((a, b) => isBlank(a) - isBlank(b));
       } else for (const type of typesOf(branch)) yield this.ofType(type, branch, name);
+    }
+    // A number that a `not` or a second branch of oneOf rules out may pass just beyond their bounds.
+    const rivals = new Rules([...rules.all('not'), ...rules.all('oneOf').flat()]);
+    for (const [bound, opposite] of [
+      ['maximum', 'minimum'],
+      ['minimum', 'maximum'],
+    ] as const) {
+      for (const limit of rivals.numbers(bound)) {
+        yield numberCandidates(
+          rules.and(objectOf({ [opposite]: limit })),
+          name,
+          typesOf(rules)[0] !== 'number',
+        );
+      }
     }
   }
 
