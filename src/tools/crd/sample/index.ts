@@ -1,4 +1,5 @@
 import { type JsonEntry, JsonObject, type JsonValue } from '../../../lib/json/value.ts';
+import { fromGoPattern } from '../go-pattern.ts';
 import { checkValue, type Failure, itemsOf, joinPath, objectOf } from '../schema.ts';
 import { isObject, Rules } from './rules.ts';
 import { ValueSearch } from './values.ts';
@@ -47,20 +48,31 @@ function resourceSchema({ apiVersion, kind, namespaced }: SampleSource, wantsAll
   });
 }
 
-function leftOutFields(value: JsonValue, search: ValueSearch, path: string): Failure[] {
+/** What the validator cannot report: fields that are left out, and patterns that it does not read. */
+function gaps(value: JsonValue, rules: Rules, search: ValueSearch, path: string): Failure[] {
+  if (typeof value === 'string') {
+    const isUnread = rules.strings('pattern').some((pattern) => fromGoPattern(pattern) === undefined);
+    return isUnread
+      ? [{ path, message: 'The pattern could not be read, so this value may not match it.' }]
+      : [];
+  }
   if (!isObject(value))
-    return itemsOf(value).flatMap((item, at) => leftOutFields(item, search, joinPath(path, at)));
+    return itemsOf(value).flatMap((item, at) => gaps(item, rules.item(at), search, joinPath(path, at)));
   return [
     ...(search.leftOut.get(value) ?? []).map((key) => ({
       path: joinPath(path, key),
       message: 'This optional field is left out, because no value was found that passes its schema.',
     })),
-    ...value.entries.flatMap(([key, member]) => leftOutFields(member, search, joinPath(path, key))),
+    ...value.entries.flatMap(([key, member]) => gaps(member, rules.member(key), search, joinPath(path, key))),
   ];
 }
 
+/** A malformed schema is a Problem. */
 export function makeSample(source: SampleSource, { fields, comments }: SampleOptions): Sample {
   const { apiVersion, kind, schema = null } = source;
+  // Checked whole first, so that a fault is named by its place in the schema as written.
+  if (isObject(schema)) checkValue(schema, null);
+  const rules = new Rules([schema]);
   const wantsAll = fields === 'All';
   const search = new ValueSearch(wantsAll);
   const found = search.best(new Rules([resourceSchema(source, wantsAll), schema]), '').value;
@@ -72,11 +84,8 @@ export function makeSample(source: SampleSource, { fields, comments }: SampleOpt
     ...entries.filter(([key]) => !HEAD.includes(key)),
   ]);
   return {
-    ...writeSample(value, new Rules([schema]), comments),
+    ...writeSample(value, rules, comments),
     value,
-    unsatisfied: [
-      ...(isObject(schema) ? checkValue(schema, value) : []),
-      ...leftOutFields(found, search, ''),
-    ],
+    unsatisfied: [...(isObject(schema) ? checkValue(schema, value) : []), ...gaps(found, rules, search, '')],
   };
 }

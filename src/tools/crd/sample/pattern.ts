@@ -150,6 +150,7 @@ export function* patternStrings(pattern: string, least: number, most: number): G
     for (const padded of [
       [...slots, ...padding],
       [...padding, ...slots],
+      [...slots, ['-'], ...padding.slice(1)],
     ]) {
       const text = reading(padded, 0) ?? '';
       yield text;

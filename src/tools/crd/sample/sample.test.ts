@@ -99,12 +99,18 @@ test.each<Schema>([
   { ...string, pattern: '^([a-z]+)+\\d$', minLength: 60 },
   { ...integer, not: { maximum: 5000 } },
   { ...integer, oneOf: [{ minimum: -1000 }, { maximum: 1000 }] },
+  { ...string, pattern: '\\bfoo\\b', minLength: 8 },
+  { ...string, format: 'hostname', minLength: 100 },
   distinct({ type: 'boolean' }, 2),
   distinct({ ...string, pattern: '^[A-F]{2}$' }, 36),
   distinct({ ...integer, minimum: -2, maximum: 2 }, 5),
   distinct(abc, 4),
   distinct({ type: 'array', items: integer }, 3),
 ])('ajv accepts the samples of %j', expectToPass);
+
+test('a malformed schema is refused with the place of its fault', () => {
+  expect(() => sampleOf(withSpec({ ...integer, multipleOf: 0 }))).toThrow(/spec.*multipleOf/);
+});
 
 test('list-map items differ in their keys', () => {
   const items = {
@@ -132,6 +138,7 @@ describe('what cannot be satisfied is listed', () => {
     { ...string, pattern: '^((a{1000}){1000}){1000}$' },
     { ...integer, format: 'int32', minimum: 2 ** 31 },
     { type: 'object', minProperties: 1e9, additionalProperties: string },
+    { ...string, pattern: '([' },
     many(string),
     distinct({ type: 'boolean' }, 3),
   ])('%j', (spec) => {

@@ -25,7 +25,7 @@ const FORMATS = new Map<string, (count: number, word: string) => string>(
     duration: (count: number) => `${count * 10}s`,
     email: (count: number, word: string) => `${word.length < 7 ? word : 'user'}${suffix(count)}@${word}.com`,
     hexcolor: (count: number) => `#${hex(0x336698 + count, 6)}`,
-    hostname: (count: number, word: string) => `${plain(count, word)}.com`,
+    hostname: (count: number, word: string) => `${plain(count, word).replace(/(.{55})\w(?=\w)/g, '$1.')}.com`,
     ipv4: address,
     ipv6: (count: number) => `2001:db8::${hex(count, 1)}`,
     isbn: () => '9780306406157',
