@@ -88,6 +88,7 @@ class Reader {
   constructor(
     private readonly parsed: Parsed,
     private readonly staysYaml: boolean,
+    private readonly dialect?: (plain: string) => Scalar,
   ) {}
 
   documents(note: Note): Value[] {
@@ -227,6 +228,7 @@ class Reader {
       this.notes.add('Read as text, because a no-break space (U+00A0) follows a colon or dash', this.path);
     }
     if (text.length > 5 && text.charAt(0) > '9') return text;
+    if (this.dialect) return this.dialect(text);
     if (this.isOld) return readOldPlain(text);
     const value = readPlain(text);
     const [now, before] = [describeScalar(value), describeScalar(readOldPlain(text))];
@@ -316,9 +318,12 @@ class Reader {
   }
 }
 
-/** The documents of a YAML stream, exactly, without the empty ones. Throws a Problem with its place. */
-export function readYaml(text: string, note: Note): Value[] {
-  return new Reader(parseYaml(text, note), false).documents(note);
+/**
+ * The documents of a YAML stream, exactly, without the empty ones. Throws a Problem with its place.
+ * `dialect` says what unquoted text means to a reader that follows neither version of YAML.
+ */
+export function readYaml(text: string, note: Note, dialect?: (plain: string) => Scalar): Value[] {
+  return new Reader(parseYaml(text, note), false, dialect).documents(note);
 }
 
 /** Finds the faults that lie beyond syntax, such as a repeated key. */
