@@ -138,7 +138,7 @@ const checkKubernetesKeywords: Extension = (keywords, value, fail) => {
 };
 
 /** `$['spec'][0]` as `spec[0]`, the way Kubernetes writes it. */
-function dotted(normalized: string): string {
+export function dotted(normalized: string): string {
   return [...normalized.matchAll(/\[(?:(\d+)|'((?:[^'\\]|\\.)*)')\]/g)].reduce(
     (path, [, index, key = '']) => joinPath(path, index ? Number(index) : key.replace(/\\(['\\])/g, '$1')),
     '',

@@ -1,0 +1,53 @@
+// Real CRDs: ajv judges both samples of every version, by the CRD's own schema and by our export of it.
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Ajv } from 'ajv';
+import { load } from 'js-yaml';
+import { attempt, ignore } from '../../src/lib/job.ts';
+import { check } from '../../src/tools/crd/check.ts';
+import { readBundle } from '../../src/tools/crd/definitions.ts';
+import { exportSchema } from '../../src/tools/crd/inspect.ts';
+import { FIELDS } from '../../src/tools/crd/options.ts';
+import { makeSample } from '../../src/tools/crd/sample/index.ts';
+import type { Case } from './suite.ts';
+
+type Validation = { openAPIV3Schema: object };
+type Spec = { version: string; validation?: Validation; versions?: { name: string; schema?: Validation }[] };
+
+const ajv = new Ajv({
+  strict: false,
+  allErrors: true,
+  logger: false,
+  code: { optimize: false },
+  formats: {
+    'date-time': (text) => /^\d{4}-\d\d-\d\dT/.test(text) && !Number.isNaN(Date.parse(text)),
+    int32: { type: 'number', validate: (number: number) => number === (number | 0) },
+  },
+});
+
+export default function* suite(vectors: string): Iterable<Case> {
+  const folder = join(vectors, 'crd');
+  for (const file of readdirSync(folder).filter((name) => /\.(ya?ml|json)$/.test(name))) {
+    const crd = readFileSync(join(folder, file), 'utf8');
+    const { spec } = load(crd.replace(/^ *\{\{-.*\}\}$/gm, '')) as { spec: Spec };
+    for (const { name, schema = spec.validation } of spec.versions ?? [{ name: spec.version }]) {
+      for (const fields of FIELDS) {
+        const run = async (): Promise<void> => {
+          const { versions } = await readBundle(crd, ignore);
+          const version = versions.find(({ apiVersion }) => apiVersion.endsWith(`/${name}`));
+          assert.ok(version && schema);
+          const judges = [schema.openAPIV3Schema, JSON.parse(exportSchema(version))].map((each) => ajv.compile(each));
+          for (const comments of [false, true]) {
+            const { yaml, unsatisfied } = makeSample(version, { fields, comments });
+            assert.deepEqual(unsatisfied, []);
+            for (const judge of judges) assert.ok(judge(load(yaml)), ajv.errorsText(judge.errors));
+            const { value } = await attempt(check, { crd, resource: yaml });
+            assert.equal(value?.headline, 'Valid', value?.detail ?? '');
+          }
+        };
+        yield { name: `${file} ${name} ${fields}`, run };
+      }
+    }
+  }
+}

@@ -1,0 +1,146 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { whileBusy } from '../../jobs/busy.ts';
+import { useJob } from '../../jobs/use-job.ts';
+import { isBlank } from '../../lib/content.ts';
+import { Field } from '../../ui/field.tsx';
+import { inputOf } from '../../ui/input.ts';
+import { Columns, Section, Stack, ToolBar } from '../../ui/layout.tsx';
+import { Messages, Notes, ProblemMessage } from '../../ui/messages.tsx';
+import { type Binding, Options, Select, Switch, TextOption } from '../../ui/options.tsx';
+import { Output } from '../../ui/output.tsx';
+import { Verdict } from '../../ui/verdict.tsx';
+import { EXAMPLE_CRD, EXAMPLE_RESOURCE } from './example.ts';
+import { joinFiles } from './join-files.tsx';
+import { EVERY_VERSION, FIELDS, type Fields, NO_VERSION } from './options.ts';
+import { SchemaCard } from './schema-card.tsx';
+import worker from './worker.ts';
+import './page.css';
+
+const crd = inputOf('crd', 'CRD');
+const resource = inputOf('crd', 'Resource');
+const fields = signal<Fields>('All');
+const comments = signal(false);
+const only = signal(EVERY_VERSION);
+const inspected = signal('');
+const base = signal(NO_VERSION);
+const query = signal('');
+
+/** Shows the choice that is in effect, which differs from the stored one when the CRD lacks that. */
+function showing(shown: string, choose: (choice: string) => void): Binding<string> {
+  return {
+    get value() {
+      return shown;
+    },
+    set value(choice) {
+      choose(choice);
+    },
+  };
+}
+
+function showExample(): void {
+  crd.set(EXAMPLE_CRD);
+  resource.set(EXAMPLE_RESOURCE);
+}
+
+export default function CrdPage(): JSX.Element {
+  const source = isBlank(crd.content) ? null : { crd: crd.content };
+  const samplesJob = useJob(
+    worker,
+    'samples',
+    source && { ...source, fields: fields.value, comments: comments.value, only: only.value },
+  );
+  const inspectJob = useJob(
+    worker,
+    'inspect',
+    source && { ...source, label: inspected.value, base: base.value, query: query.value },
+  );
+  const checkJob = useJob(
+    worker,
+    'check',
+    source && !isBlank(resource.content) ? { ...source, resource: resource.content } : null,
+  );
+  const { value: samples } = samplesJob;
+  const { value: inspection } = inspectJob;
+  const labels = samples?.labels ?? [];
+  const sampled = showing(labels.includes(only.value) ? only.value : EVERY_VERSION, (choice) => {
+    only.value = choice;
+    inspected.value = choice;
+  });
+  const shown = showing(inspection?.label ?? inspected.value, (choice) => {
+    inspected.value = choice;
+  });
+
+  return (
+    <div class="stack crd">
+      <ToolBar onExample={showExample}>
+        <Select name="Fields" choices={FIELDS} bind={fields} />
+        <Switch name="Comments" bind={comments} />
+        {labels.length > 1 && <Select name="Version" choices={[EVERY_VERSION, ...labels]} bind={sampled} />}
+      </ToolBar>
+      <Columns>
+        <Field
+          input={crd}
+          size="tall"
+          placeholder="Paste a CustomResourceDefinition or a Crossplane XRD, or drop files"
+          extension="yaml"
+          invalid={!!samplesJob.problem}
+          onManyFiles={(files) => whileBusy(joinFiles(crd, files))}
+        />
+        <Output
+          name="Sample"
+          size="tall"
+          content={samples?.output}
+          marks={samples?.marks}
+          extension="yaml"
+          placeholder="A resource for each version"
+        />
+      </Columns>
+      {samples?.faults.map((fault) => (
+        <ProblemMessage key={fault} problem={{ message: `Skipped a broken document. ${fault}` }} />
+      ))}
+      <Notes notes={samples?.warnings ?? []} tone="warning" />
+      <Messages job={samplesJob} field={crd.name} />
+      <Section title="Check your own">
+        <Columns>
+          <Field
+            input={resource}
+            placeholder="Paste a resource to check it against the CRD"
+            extension="yaml"
+            invalid={!!checkJob.problem}
+            onManyFiles={(files) => whileBusy(joinFiles(resource, files))}
+          />
+          <Stack>
+            <div class="judgements">
+              <Verdict name="Validation" judgement={checkJob.value} placeholder="Needs a CRD and a resource" />
+            </div>
+            <Messages job={checkJob} />
+          </Stack>
+        </Columns>
+      </Section>
+      <Section title="Explore the schema">
+        <Options>
+          <TextOption name="Search" bind={query} placeholder="Name, path or description" />
+          {labels.length > 1 && <Select name="Schema of" choices={labels} bind={shown} />}
+          {labels.length > 1 && <Select name="Compare with" choices={[NO_VERSION, ...labels]} bind={base} />}
+        </Options>
+        <Messages job={inspectJob} />
+        {inspection?.differences && (
+          <Output name="Differences" size="short" content={inspection.differences}>
+            <p class="caption">{`From ${base.value} to ${inspection.label}: + added, - removed, ~ changed`}</p>
+          </Output>
+        )}
+        <Columns>
+          <SchemaCard inspection={inspection} />
+          <Output
+            name="JSON Schema"
+            content={inspection?.jsonSchema}
+            marks={inspection?.marks}
+            extension="json"
+            placeholder="For completion and checks in your editor"
+          />
+        </Columns>
+      </Section>
+    </div>
+  );
+}
