@@ -37,7 +37,9 @@ export default function* suite(vectors: string): Iterable<Case> {
           const { versions } = await readBundle(crd, ignore);
           const version = versions.find(({ apiVersion }) => apiVersion.endsWith(`/${name}`));
           assert.ok(version && schema);
-          const judges = [schema.openAPIV3Schema, JSON.parse(exportSchema(version))].map((each) => ajv.compile(each));
+          const judges = [schema.openAPIV3Schema, JSON.parse(exportSchema(version))].map((each) =>
+            ajv.compile(each),
+          );
           for (const comments of [false, true]) {
             const { yaml, unsatisfied } = makeSample(version, { fields, comments });
             assert.deepEqual(unsatisfied, []);

@@ -14,7 +14,9 @@ export interface Admission {
 
 const RESOURCE_FIELDS = ['apiVersion', 'kind', 'metadata'];
 const METADATA_FIELDS = new Set(
-  'annotations creationTimestamp deletionGracePeriodSeconds deletionTimestamp finalizers generateName generation labels managedFields name namespace ownerReferences resourceVersion selfLink uid'.split(' '),
+  'annotations creationTimestamp deletionGracePeriodSeconds deletionTimestamp finalizers generateName generation labels managedFields name namespace ownerReferences resourceVersion selfLink uid'.split(
+    ' ',
+  ),
 );
 
 export function admit(root: JsonValue, resource: JsonValue, keepsUnknown: boolean): Admission {
@@ -28,7 +30,12 @@ export function admit(root: JsonValue, resource: JsonValue, keepsUnknown: boolea
     return new JsonObject(value.entries.filter(([, member]) => member !== null));
   };
 
-  const object = (schema: JsonValue | undefined, value: JsonObject, path: string, isOpen: boolean): JsonValue => {
+  const object = (
+    schema: JsonValue | undefined,
+    value: JsonObject,
+    path: string,
+    isOpen: boolean,
+  ): JsonValue => {
     const properties = membersOf(dig(schema, 'properties'));
     const additional = dig(schema, 'additionalProperties');
     const isResource = !path || dig(schema, 'x-kubernetes-embedded-resource') === true;
@@ -39,7 +46,8 @@ export function admit(root: JsonValue, resource: JsonValue, keepsUnknown: boolea
       if (isResource && RESOURCE_FIELDS.includes(key))
         members.set(key, key === 'metadata' ? metadata(member, at) : member);
       else if (field) {
-        const isDropped = member === null && dig(field, 'nullable') !== true && dig(field, 'default') === undefined;
+        const isDropped =
+          member === null && dig(field, 'nullable') !== true && dig(field, 'default') === undefined;
         if (!isDropped) members.set(key, visit(field, member, at));
       } else {
         const isKnown = isOpen || additional === true || (keepsUnknown && !properties.size);
@@ -56,9 +64,15 @@ export function admit(root: JsonValue, resource: JsonValue, keepsUnknown: boolea
     return new JsonObject([...members]);
   };
 
-  const visit = (schema: JsonValue | undefined, given: JsonValue, path: string, inOpen = false): JsonValue => {
+  const visit = (
+    schema: JsonValue | undefined,
+    given: JsonValue,
+    path: string,
+    inOpen = false,
+  ): JsonValue => {
     visited.add(schema);
-    const value = given === null && dig(schema, 'nullable') !== true ? (dig(schema, 'default') ?? null) : given;
+    const value =
+      given === null && dig(schema, 'nullable') !== true ? (dig(schema, 'default') ?? null) : given;
     if (value !== given) defaulted.push(path);
     const isOpen = inOpen || dig(schema, 'x-kubernetes-preserve-unknown-fields') === true;
     if (Array.isArray(value))

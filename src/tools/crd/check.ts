@@ -23,9 +23,18 @@ const METADATA = objectOf({
     metadata: objectOf({
       type: 'object',
       properties: objectOf({
-        name: text({ pattern: '^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$', maxLength: new JsonNumber('253') }),
+        name: text({
+          pattern: '^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$',
+          maxLength: new JsonNumber('253'),
+        }),
         namespace: text({ pattern: '^([a-z0-9]([-a-z0-9]*[a-z0-9])?)?$', maxLength: new JsonNumber('63') }),
-        labels: mapOf(text({ nullable: true, pattern: '^([A-Za-z0-9]([-\\w.]*[A-Za-z0-9])?)?$', maxLength: new JsonNumber('63') })),
+        labels: mapOf(
+          text({
+            nullable: true,
+            pattern: '^([A-Za-z0-9]([-\\w.]*[A-Za-z0-9])?)?$',
+            maxLength: new JsonNumber('63'),
+          }),
+        ),
         annotations: mapOf(text({ nullable: true })),
         finalizers: objectOf({ type: 'array', items: text() }),
       }),
@@ -47,7 +56,10 @@ function checkResource(resource: JsonValue, versions: Version[], note: Note): Fi
     const allowed = new Set((ofKind.length ? ofKind : versions).map((each) => each[field]));
     const given = dig(resource, field);
     const found = typeof given === 'string' ? `“${given.slice(0, 100)}”` : 'missing';
-    return { failures: [`${field}: Must be ${listSome([...allowed], 8, ' or ')}, but is ${found}.`], caveats: [] };
+    return {
+      failures: [`${field}: Must be ${listSome([...allowed], 8, ' or ')}, but is ${found}.`],
+      caveats: [],
+    };
   }
   const schema = resourceSchema(version);
   const { value, unknown, defaulted, celRuleCount } = admit(schema, resource, version.keepsUnknown);
@@ -85,7 +97,8 @@ export async function check(
   const groupOf = (apiVersion: JsonValue | undefined): string => String(apiVersion).split('/')[0] ?? '';
   const isOurs = (document: JsonValue): boolean =>
     versions.some(
-      ({ kind, apiVersion }) => kind === kindOf(document) || groupOf(apiVersion) === groupOf(dig(document, 'apiVersion')),
+      ({ kind, apiVersion }) =>
+        kind === kindOf(document) || groupOf(apiVersion) === groupOf(dig(document, 'apiVersion')),
     );
   const checked = documents.some(isOurs) ? documents.filter(isOurs) : documents;
   const skipped = checked === documents ? [] : documents.filter((document) => !isOurs(document)).map(kindOf);

@@ -28,7 +28,10 @@ function* ownChanges(before: Schema, after: Schema): Iterable<string> {
     else if (!areEqual(from, to)) yield `${key} ${spell(from)} → ${spell(to)}`;
   }
   yield* setChanges('CEL', celRulesOf(before), celRulesOf(after));
-  const words = (schema: Schema): string => String(dig(schema, 'description') ?? '').replace(/\s+/g, ' ').trim();
+  const words = (schema: Schema): string =>
+    String(dig(schema, 'description') ?? '')
+      .replace(/\s+/g, ' ')
+      .trim();
   if (words(before) !== words(after)) yield 'description changed';
 }
 
@@ -36,8 +39,15 @@ function* ownChanges(before: Schema, after: Schema): Iterable<string> {
 export function* compareSchemas(before: Schema, after: Schema, path = ''): Iterable<string> {
   for (const change of ownChanges(before, after)) yield `~ ${path || '(root)'}: ${change}`;
   const [old, now] = [membersOf(dig(before, 'properties')), membersOf(dig(after, 'properties'))];
-  const [wasRequired, isRequired] = [new Set(itemsOf(dig(before, 'required'))), new Set(itemsOf(dig(after, 'required')))];
-  for (const name of new Set([...old.keys(), ...now.keys(), ...[...wasRequired, ...isRequired].map(String)])) {
+  const [wasRequired, isRequired] = [
+    new Set(itemsOf(dig(before, 'required'))),
+    new Set(itemsOf(dig(after, 'required'))),
+  ];
+  for (const name of new Set([
+    ...old.keys(),
+    ...now.keys(),
+    ...[...wasRequired, ...isRequired].map(String),
+  ])) {
     const at = joinPath(path, name);
     if (old.has(name) && !now.has(name)) yield `- ${at}: ${typeOf(old.get(name))}`;
     else if (now.has(name) && !old.has(name))

@@ -45,7 +45,9 @@ function checkSchema(schema: JsonValue, name: string, note: Note): void {
     new Compiler(toJsonSchema(schema, { strict: false, note }), ignore);
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
-    throw new Problem(error.message.replace('The schema', () => `The schema of ${name}`).replace(/\$\S+/, dotted));
+    throw new Problem(
+      error.message.replace('The schema', () => `The schema of ${name}`).replace(/\$\S+/, dotted),
+    );
   }
 }
 

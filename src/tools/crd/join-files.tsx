@@ -23,7 +23,8 @@ export async function joinFiles(input: Input, files: File[]): Promise<void> {
   const before = input.content;
   const read = await Promise.all(chosen.map((file) => textOf(file).catch(() => undefined)));
   const texts = read.filter((text) => text !== undefined);
-  if (texts.length < files.length) toast(`Skipped ${plural(files.length - texts.length, 'file')}: not YAML or JSON.`);
+  if (texts.length < files.length)
+    toast(`Skipped ${plural(files.length - texts.length, 'file')}: not YAML or JSON.`);
   const joined = texts.join('\n---\n');
   const content = joined.length > LARGE ? await holdText(joined) : joined;
   if (texts.length && input.content === before) input.set(content);

@@ -26,7 +26,8 @@ export function typeOf(schema: JsonValue | undefined): string {
 export function constraintsOf(schema: JsonValue | undefined): Map<string, JsonValue> {
   return new Map(
     [...membersOf(schema)].filter(
-      ([key, value]) => !STRUCTURE.includes(key) && !(key === 'additionalProperties' && value instanceof JsonObject),
+      ([key, value]) =>
+        !STRUCTURE.includes(key) && !(key === 'additionalProperties' && value instanceof JsonObject),
     ),
   );
 }
@@ -78,7 +79,10 @@ export function search(roots: FieldNode[], query: string): { roots: FieldNode[];
     nodes.flatMap((node) => {
       const isMatch =
         `${node.label}\n${node.description.replace(/\s+/g, ' ')}`.toLowerCase().includes(wanted) ||
-        bare(node.path).includes(bare(wanted), bare(node.path).length - node.label.length - wanted.length + 1);
+        bare(node.path).includes(
+          bare(wanted),
+          bare(node.path).length - node.label.length - wanted.length + 1,
+        );
       if (isMatch) matches++;
       const open = matches <= MAX_UNFOLDED;
       const children = filter(node.children ?? []);

@@ -112,7 +112,11 @@ export default function CrdPage(): JSX.Element {
           />
           <Stack>
             <div class="judgements">
-              <Verdict name="Validation" judgement={checkJob.value} placeholder="Needs a CRD and a resource" />
+              <Verdict
+                name="Validation"
+                judgement={checkJob.value}
+                placeholder="Needs a CRD and a resource"
+              />
             </div>
             <Messages job={checkJob} />
           </Stack>

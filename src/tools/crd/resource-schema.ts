@@ -20,11 +20,21 @@ export function resourceSchema({ schema, apiVersion, kind, isComposite }: Versio
     name,
     new JsonObject([...membersOf(own(name)).set('type', 'string').set('enum', [value])]),
   ];
-  const added = Object.entries(isComposite ? CROSSPLANE_FIELDS : {}).map(([name, fields]): [string, JsonValue] => {
-    const absent = fields.split(' ').filter((field) => !dig(own(name), 'properties', field));
-    return [name, withFields(own(name), absent.map((field) => [field, ANYTHING]))];
-  });
-  const whole = membersOf(withFields(schema, [fixed('apiVersion', apiVersion), fixed('kind', kind), ...added]));
+  const added = Object.entries(isComposite ? CROSSPLANE_FIELDS : {}).map(
+    ([name, fields]): [string, JsonValue] => {
+      const absent = fields.split(' ').filter((field) => !dig(own(name), 'properties', field));
+      return [
+        name,
+        withFields(
+          own(name),
+          absent.map((field) => [field, ANYTHING]),
+        ),
+      ];
+    },
+  );
+  const whole = membersOf(
+    withFields(schema, [fixed('apiVersion', apiVersion), fixed('kind', kind), ...added]),
+  );
   whole.set('required', [...new Set(['apiVersion', 'kind', ...itemsOf(whole.get('required'))])]);
   return new JsonObject([...whole.set('type', 'object')]);
 }

@@ -32,16 +32,20 @@ export async function samples(request: SamplesRequest, { note }: Job<Samples>): 
   const documents = (chosen.length ? chosen : versions).map((version) => {
     const sample = makeSample(version, request);
     rules += sample.celRuleCount;
-    for (const { path, message } of sample.unsatisfied) unsatisfied.push(`${version.label}, ${path}: ${message}`);
+    for (const { path, message } of sample.unsatisfied)
+      unsatisfied.push(`${version.label}, ${path}: ${message}`);
     return `${sample.yaml.replace(/\n$/, '')}\n`;
   });
-  if (rules) note(`Not evaluated: ${plural(rules, 'CEL rule')}. A cluster may refuse a sample that breaks one.`);
+  if (rules)
+    note(`Not evaluated: ${plural(rules, 'CEL rule')}. A cluster may refuse a sample that breaks one.`);
   const output = textContent(documents.join('---\n'));
   return {
     output,
     marks: markYaml(typeof output === 'string' ? output : output.preview),
     labels: versions.map(({ label }) => label),
     faults,
-    warnings: unsatisfied.length ? [`Could not satisfy the schema.\n${listSome(unsatisfied, 100, '\n')}`] : [],
+    warnings: unsatisfied.length
+      ? [`Could not satisfy the schema.\n${listSome(unsatisfied, 100, '\n')}`]
+      : [],
   };
 }

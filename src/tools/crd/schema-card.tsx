@@ -23,9 +23,14 @@ export function SchemaCard({ inspection }: { inspection?: Inspection }): JSX.Ele
           onCopy={(node) => copy(node.path)}
         />
       ) : (
-        <div class="code output" data-placeholder={inspection ? 'No fields' : 'Each field, with its type and description'} />
+        <div
+          class="code output"
+          data-placeholder={inspection ? 'No fields' : 'Each field, with its type and description'}
+        />
       )}
-      {inspection?.matches !== undefined && <p class="caption">{plural(inspection.matches, 'match', 'matches')}</p>}
+      {inspection?.matches !== undefined && (
+        <p class="caption">{plural(inspection.matches, 'match', 'matches')}</p>
+      )}
       {field && (
         <div class="crd-field">
           <strong>{field.path}</strong>
