@@ -5,11 +5,15 @@ import { join } from 'node:path';
 import { Ajv } from 'ajv';
 import { load } from 'js-yaml';
 import { attempt, ignore } from '../../src/lib/job.ts';
+import type { JsonValue } from '../../src/lib/json/value.ts';
+import { writeJson } from '../../src/lib/json/write.ts';
+import type { Judgement } from '../../src/lib/judgement.ts';
+import { readYaml } from '../../src/lib/yaml/read.ts';
 import { check } from '../../src/tools/crd/check.ts';
 import { readBundle } from '../../src/tools/crd/definitions.ts';
 import { exportSchema } from '../../src/tools/crd/inspect.ts';
 import { FIELDS } from '../../src/tools/crd/options.ts';
-import { makeSample } from '../../src/tools/crd/sample/index.ts';
+import { makeSample, type Sample } from '../../src/tools/crd/sample/index.ts';
 import type { Case } from './suite.ts';
 
 type Validation = { openAPIV3Schema: object };
@@ -30,7 +34,9 @@ export default function* suite(vectors: string): Iterable<Case> {
   const folder = join(vectors, 'crd');
   for (const file of readdirSync(folder).filter((name) => /\.(ya?ml|json)$/.test(name))) {
     const crd = readFileSync(join(folder, file), 'utf8');
-    const { spec } = load(crd.replace(/^ *\{\{-.*\}\}$/gm, '')) as { spec: Spec };
+    // js-yaml's loader refuses the under-indented quotes that controller-gen writes.
+    const [document] = readYaml(crd.replace(/^ *\{\{-.*\}\}$/gm, ''), ignore) as [JsonValue];
+    const { spec }: { spec: Spec } = JSON.parse(writeJson(document));
     for (const { name, schema = spec.validation } of spec.versions ?? [{ name: spec.version }]) {
       for (const fields of FIELDS) {
         const run = async (): Promise<void> => {
@@ -41,10 +47,10 @@ export default function* suite(vectors: string): Iterable<Case> {
             ajv.compile(each),
           );
           for (const comments of [false, true]) {
-            const { yaml, unsatisfied } = makeSample(version, { fields, comments });
+            const { yaml, unsatisfied }: Sample = makeSample(version, { fields, comments });
             assert.deepEqual(unsatisfied, []);
             for (const judge of judges) assert.ok(judge(load(yaml)), ajv.errorsText(judge.errors));
-            const { value } = await attempt(check, { crd, resource: yaml });
+            const value: Judgement | undefined = (await attempt(check, { crd, resource: yaml })).value;
             assert.equal(value?.headline, 'Valid', value?.detail ?? '');
           }
         };

@@ -15,7 +15,12 @@ function definition(spec: object, extra: object = {}, head: object = {}): string
   return dump({
     apiVersion: 'apiextensions.k8s.io/v1',
     kind: 'CustomResourceDefinition',
-    spec: { group: 'a.io', names: { kind: 'A' }, versions: [{ name: 'v1', schema: { openAPIV3Schema } }], ...extra },
+    spec: {
+      group: 'a.io',
+      names: { kind: 'A' },
+      versions: [{ name: 'v1', schema: { openAPIV3Schema } }],
+      ...extra,
+    },
     ...head,
   });
 }
@@ -25,14 +30,24 @@ describe('reading', () => {
   test.each([
     ['JSON', JSON.stringify(parsed, null, '\t')],
     ['a List', dump({ kind: 'List', items: [parsed] })],
-    ['the API’s list', JSON.stringify({ kind: 'CustomResourceDefinitionList', items: [{ spec: parsed.spec }] })],
+    [
+      'the API’s list',
+      JSON.stringify({ kind: 'CustomResourceDefinitionList', items: [{ spec: parsed.spec }] }),
+    ],
     ['CRLF and a BOM', `\ufeff---\n${EXAMPLE_CRD}`.replaceAll('\n', '\r\n')],
     ['a code fence', `\`\`\`yaml\n${EXAMPLE_CRD}\`\`\``],
     ['a directive', `# A\n%YAML 1.2\n---\n${EXAMPLE_CRD}...\n`],
-    ['Helm', `{{- if .Values.crds }}\n${EXAMPLE_CRD.replace('backups.example.com', '{{ .Values.name }}')}{{- end }}`],
+    [
+      'Helm',
+      `{{- if .Values.crds }}\n${EXAMPLE_CRD.replace('backups.example.com', '{{ .Values.name }}')}{{- end }}`,
+    ],
   ])('%s', async (_, crd) => {
     const { value } = await read(crd);
-    expect(value).toMatchObject({ labels: LABELS, faults: [], output: (await read(EXAMPLE_CRD)).value?.output });
+    expect(value).toMatchObject({
+      labels: LABELS,
+      faults: [],
+      output: (await read(EXAMPLE_CRD)).value?.output,
+    });
   });
 
   test('v1beta1 shares one schema', async () => {
@@ -52,7 +67,10 @@ describe('reading', () => {
     const crd = ['kind: Service\n', 'a: b: c\n', definition({ type: 'text' }), EXAMPLE_CRD].join('---\n');
     const { value, notes } = await read(crd);
     expect(value?.labels).toEqual(LABELS);
-    expect(value?.faults).toEqual([expect.stringMatching(/^Line 3,/), expect.stringContaining('properties.spec.type')]);
+    expect(value?.faults).toEqual([
+      expect.stringMatching(/^Line 3,/),
+      expect.stringContaining('properties.spec.type'),
+    ]);
     expect(notes).toContain('Not a CRD, so skipped: 1 document (Service).');
   });
 
@@ -66,7 +84,10 @@ describe('reading', () => {
     ['labels: {{- include "x" . | nindent 4 }}\nb: "{{ include "x" . }}"', { labels: null, b: 'example' }],
     ['{{/*\nnote: x\n*/}}\ngroup: {{ .G }}.io', { group: 'example.io' }],
     ['a:\n  {{ .K }}: {{ .V }}\n  b: 1', { a: { b: 1 } }],
-    ['a: |\n  {{ .Kept }}\nb: use\n  {{.X}} here\nc: "{{ .Y }}"', { a: '{{ .Kept }}\n', b: 'use {{.X}} here', c: '{{ .Y }}' }],
+    [
+      'a: |\n  {{ .Kept }}\nb: use\n  {{.X}} here\nc: "{{ .Y }}"',
+      { a: '{{ .Kept }}\n', b: 'use {{.X}} here', c: '{{ .Y }}' },
+    ],
   ])('Helm in %j', (text, expected) => {
     const stripped = stripHelm(text, ignore);
     expect(load(stripped)).toEqual(expected);
@@ -89,16 +110,29 @@ describe('checking', () => {
     [{ properties: { a: text } }, '{a: no}', 'Invalid spec.a: Must be a string, but is a boolean.'],
     [{ required: ['a'], properties: { a: { ...text, default: 'x' } } }, '{}', 'Valid'],
     [{ required: ['a'], properties: { a: { ...text, default: 'x' } } }, '{a: null}', 'Valid'],
-    [{ required: ['a'], properties: { a: text } }, '{a: null}', 'Invalid spec: The required property "a" is missing.'],
-    [{ 'x-kubernetes-preserve-unknown-fields': true, properties: { a: { type: 'object' } } }, '{a: {b: 1}, c: {d: 1}}', 'Invalid spec.a.b: Unknown field.'],
+    [
+      { required: ['a'], properties: { a: text } },
+      '{a: null}',
+      'Invalid spec: The required property "a" is missing.',
+    ],
+    [
+      { 'x-kubernetes-preserve-unknown-fields': true, properties: { a: { type: 'object' } } },
+      '{a: {b: 1}, c: {d: 1}}',
+      'Invalid spec.a.b: Unknown field.',
+    ],
     [{ additionalProperties: text }, '{a: b}', 'Valid'],
-    [{ 'x-kubernetes-validations': [{ rule: 'false' }] }, '{}', 'Valid by the schema. 1 CEL rule not evaluated.'],
+    [
+      { 'x-kubernetes-validations': [{ rule: 'false' }] },
+      '{}',
+      'Valid by the schema. 1 CEL rule not evaluated.',
+    ],
   ])('%j with %s', async (schema, spec, expected) => {
     expect(await verdict(definition(schema), `${HEAD}spec: ${spec}`)).toBe(expected);
   });
 
   test('the apiVersion chooses the version', async () => {
-    const as = (version: string): Promise<string> => verdict(EXAMPLE_CRD, EXAMPLE_RESOURCE.replace('/v1', version));
+    const as = (version: string): Promise<string> =>
+      verdict(EXAMPLE_CRD, EXAMPLE_RESOURCE.replace('/v1', version));
     expect(await as('/v1')).toBe('Valid');
     expect(await as('/v1beta1')).toContain('spec.keep: Unknown field');
     expect(await as('/v2')).toMatch(/^Invalid apiVersion: Must be example.com\/v1 or/);
@@ -109,7 +143,10 @@ describe('checking', () => {
     expect(await verdict(crd, `${HEAD}spec: {b: 1}`)).toMatch(/^Valid .*spec\.b: Unknown field/);
   });
 
-  test.each(['{}', '{name: A_b}', '{name: a, lables: {}}', '{name: a, labels: {b: 1}}'])('metadata %s', async (metadata) => {
-    expect(await verdict(definition({}), HEAD.replace('{name: a}', metadata))).toMatch(/^Invalid metadata/);
-  });
+  test.each(['{}', '{name: A_b}', '{name: a, lables: {}}', '{name: a, labels: {b: 1}}'])(
+    'metadata %s',
+    async (metadata) => {
+      expect(await verdict(definition({}), HEAD.replace('{name: a}', metadata))).toMatch(/^Invalid metadata/);
+    },
+  );
 });

@@ -44,6 +44,9 @@ function unwrapLists(value: JsonValue): JsonValue[] {
   );
 }
 
+/** Directives and comments, which belong to the document after them. */
+const isPrologue = (part: string): boolean => !/^ *[^%#\s]/m.test(part) && /^%/m.test(part);
+
 export function stripFence(text: string, note: Note): string {
   if (!/^\s*```/.test(text)) return text;
   note('Ignored the Markdown code fence.');
@@ -57,7 +60,7 @@ export function readDocuments(text: string, note: Note): { documents: JsonValue[
   let [offset, lines] = [0, 0];
   for (const part of text.split(/(?<=^|\n)(?=---(?:\s|$))/)) {
     try {
-      if (!/^(?:%.*\s*)+$/.test(part))
+      if (!isPrologue(part))
         for (const value of readPart(part.replace(/^---(?=\r?\n)/, '   '), note).flatMap(unwrapLists))
           documents.push(value);
     } catch (error) {

@@ -85,7 +85,10 @@ const ports = (items: object): JsonValue => json({ properties: { ports: { type: 
 
 test('compares fields, types, constraints and required marks', () => {
   const before = ports({ properties: { a: { type: 'string' }, b: { enum: [1, 2] }, c: { type: 'string' } } });
-  const after = ports({ required: ['b'], properties: { a: { type: 'integer', minimum: 1 }, b: { enum: [3, 1] }, d: {} } });
+  const after = ports({
+    required: ['b'],
+    properties: { a: { type: 'integer', minimum: 1 }, b: { enum: [3, 1] }, d: {} },
+  });
   expect([...compareSchemas(before, after)]).toEqual([
     '~ ports[].a: type string → integer',
     '~ ports[].a: minimum none → 1',
@@ -99,8 +102,11 @@ test('compares fields, types, constraints and required marks', () => {
 });
 
 test('searches names, paths and descriptions', () => {
-  const roots = outline(ports({ required: ['name'], properties: { name: { type: 'string' }, n: { description: 'A\nnumber' } } }));
-  const found = (query: string): unknown => search(roots, query).roots[0]?.children?.map(({ detail }) => detail);
+  const roots = outline(
+    ports({ required: ['name'], properties: { name: { type: 'string' }, n: { description: 'A\nnumber' } } }),
+  );
+  const found = (query: string): unknown =>
+    search(roots, query).roots[0]?.children?.map(({ detail }) => detail);
   expect(found('ports.name')).toEqual(['string · required']);
   expect(found('a NUMBER')).toEqual(['any · A number']);
   expect(search(roots, 'ports').matches).toBe(1);
