@@ -1,0 +1,109 @@
+import type { Cursor } from './cursor.ts';
+import { expressions, type Node, node, PRESENT, tokenConstant } from './nodes.ts';
+import { LITERALS } from './scan.ts';
+import { block } from './statements.ts';
+import { TYPE_STARTS, type } from './types.ts';
+
+const PRECEDENCE = new Map(
+  ['||', '&&', '== != < <= > >=', '+ - | ^', '* / % << >> & &^'].flatMap((signs, level) =>
+    signs.split(' ').map((sign): [string, number] => [sign, level + 1]),
+  ),
+);
+const UNARY = new Set('+ - ! ^ & ~ * <-'.split(' '));
+const NAMED_TYPES = new Set(['Ident', 'SelectorExpr', 'IndexExpr', 'IndexListExpr']);
+const COMPOSITE_TYPES = new Set(['ArrayType', 'StructType', 'MapType']);
+
+export function expression(cursor: Cursor, above = 0): Node {
+  let X = cursor.nested(unary);
+  for (;;) {
+    const level = PRECEDENCE.get(cursor.token.kind) ?? 0;
+    if (level <= above) return X;
+    X = node('BinaryExpr', { X, Op: tokenConstant(cursor.next().kind), Y: expression(cursor, level) });
+  }
+}
+
+function unary(cursor: Cursor): Node {
+  if (!UNARY.has(cursor.token.kind)) return primary(cursor);
+  const start = cursor.index;
+  const { kind } = cursor.next();
+  const X = cursor.nested(unary);
+  if (kind === '*') return node('StarExpr', { X });
+  if (kind !== '<-' || X.kind !== 'ChanType') return node('UnaryExpr', { Op: tokenConstant(kind), X });
+  // `<-chan T(x)` receives from a conversion, but before a bare channel type the arrow is part of the type.
+  const end = cursor.index;
+  cursor.index = start;
+  const channel = type(cursor);
+  if (cursor.index !== end) cursor.missing('a channel type');
+  return channel;
+}
+
+function operand(cursor: Cursor): Node {
+  const { kind } = cursor.token;
+  if (kind === 'IDENT') return cursor.name();
+  if (LITERALS.has(kind)) return cursor.literal();
+  if (cursor.take('(')) {
+    const X = cursor.header(false, expression);
+    cursor.expect(')');
+    return node('ParenExpr', { X });
+  }
+  if (!TYPE_STARTS.has(kind)) cursor.missing('an expression');
+  const Type = type(cursor);
+  return kind === 'func' && cursor.at('{') ? node('FuncLit', { Type, Body: block(cursor) }) : Type;
+}
+
+function primary(cursor: Cursor): Node {
+  let X = operand(cursor);
+  for (;;) {
+    if (cursor.take('.')) X = selectorOrAssertion(cursor, X);
+    else if (cursor.take('(')) X = call(cursor, X);
+    else if (cursor.take('[')) X = indexOrSlice(cursor, X);
+    else if (cursor.at('{') && (COMPOSITE_TYPES.has(X.kind) || (NAMED_TYPES.has(X.kind) && !cursor.inHeader))) X = composite(cursor, X);
+    else return X;
+  }
+}
+
+function selectorOrAssertion(cursor: Cursor, X: Node): Node {
+  if (!cursor.take('(')) return node('SelectorExpr', { X, Sel: cursor.name() });
+  const Type = cursor.take('type') ? undefined : type(cursor);
+  cursor.expect(')');
+  return node('TypeAssertExpr', { X, Type });
+}
+
+function call(cursor: Cursor, Fun: Node): Node {
+  let spreads = false;
+  const items = cursor.until(')', ',', () => {
+    if (spreads) cursor.missing('“)” after the argument with “...”');
+    const argument = expression(cursor);
+    spreads = cursor.take('...');
+    return argument;
+  });
+  return node('CallExpr', { Fun, Args: expressions(items), Ellipsis: spreads && PRESENT });
+}
+
+export function instance(X: Node, items: Node[]): Node {
+  return items.length === 1 ? node('IndexExpr', { X, Index: items[0] }) : node('IndexListExpr', { X, Indices: expressions(items) });
+}
+
+function indexOrSlice(cursor: Cursor, X: Node): Node {
+  const bound = (): Node => cursor.header(false, expression);
+  const Low = cursor.at(':') ? undefined : bound();
+  if (Low && !cursor.at(':')) {
+    if (!cursor.at(']')) cursor.expect(',', '“]”');
+    return instance(X, [Low, ...cursor.until(']', ',', expression)]);
+  }
+  cursor.next();
+  const High = cursor.at(']') ? undefined : bound();
+  const Max = cursor.take(':') && bound();
+  cursor.expect(']');
+  return node('SliceExpr', { X, Low, High, Max, Slice3: !!Max });
+}
+
+function composite(cursor: Cursor, Type?: Node): Node {
+  cursor.expect('{');
+  const value = (): Node => (cursor.at('{') ? cursor.nested(composite) : expression(cursor));
+  const items = cursor.until('}', ',', () => {
+    const Key = value();
+    return cursor.take(':') ? node('KeyValueExpr', { Key, Value: value() }) : Key;
+  });
+  return node('CompositeLit', { Type, Elts: expressions(items) });
+}

@@ -1,0 +1,2 @@
+export const FORMS = ['Literal', 'Program'] as const;
+export type Form = (typeof FORMS)[number];

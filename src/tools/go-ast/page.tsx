@@ -1,0 +1,35 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useJob } from '../../jobs/use-job.ts';
+import { isBlank } from '../../lib/content.ts';
+import { Field } from '../../ui/field.tsx';
+import { inputOf } from '../../ui/input.ts';
+import { Columns, ToolBar } from '../../ui/layout.tsx';
+import { Messages } from '../../ui/messages.tsx';
+import { Select } from '../../ui/options.tsx';
+import { Output } from '../../ui/output.tsx';
+import { FORMS, type Form } from './options.ts';
+import worker from './worker.ts';
+
+const EXAMPLE = 'package main\n\nimport "fmt"\n\nfunc main() {\n\tname := "shed"\n\tfmt.Println("Hello,", name)\n}\n';
+
+const source = inputOf('go-ast', 'Go source');
+const form = signal<Form>('Literal');
+
+export default function GoAstPage(): JSX.Element {
+  const { content } = source;
+  const job = useJob(worker, 'extract', isBlank(content) ? null : { content, form: form.value });
+
+  return (
+    <>
+      <ToolBar onExample={() => source.set(EXAMPLE)}>
+        <Select name="Form" choices={FORMS} bind={form} />
+      </ToolBar>
+      <Columns>
+        <Field input={source} size="tall" extension="go" placeholder="Paste a Go file, declarations, statements or an expression" invalid={!!job.problem} />
+        <Output name="AST" size="tall" extension="go" content={job.value?.content} marks={job.value?.marks} placeholder="The go/ast literal appears here" />
+      </Columns>
+      <Messages job={job} field={source.name} />
+    </>
+  );
+}

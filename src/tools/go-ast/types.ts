@@ -1,0 +1,124 @@
+import type { Cursor } from './cursor.ts';
+import { expression, instance } from './expressions.ts';
+import { BOTH_WAYS, fieldList, type Node, names, node, RECEIVE, SEND, tokenConstant } from './nodes.ts';
+
+export const TYPE_STARTS = new Set('IDENT [ * ( <- chan func interface map struct'.split(' '));
+
+export function type(cursor: Cursor): Node {
+  return cursor.nested(anyType);
+}
+
+function anyType(cursor: Cursor): Node {
+  if (!TYPE_STARTS.has(cursor.token.kind)) cursor.missing('a type');
+  if (cursor.at('IDENT')) return typeName(cursor);
+  switch (cursor.next().kind) {
+    case '*':
+      return node('StarExpr', { X: type(cursor) });
+    case '(': {
+      const X = type(cursor);
+      cursor.expect(')');
+      return node('ParenExpr', { X });
+    }
+    case '[': {
+      let Len: Node | undefined;
+      if (cursor.take('...')) Len = node('Ellipsis');
+      else if (!cursor.at(']')) Len = cursor.header(false, expression);
+      cursor.expect(']');
+      return node('ArrayType', { Len, Elt: type(cursor) });
+    }
+    case 'map': {
+      cursor.expect('[');
+      const Key = type(cursor);
+      cursor.expect(']');
+      return node('MapType', { Key, Value: type(cursor) });
+    }
+    case '<-':
+      cursor.expect('chan');
+      return node('ChanType', { Dir: RECEIVE, Value: type(cursor) });
+    case 'chan':
+      return node('ChanType', { Dir: cursor.take('<-') ? SEND : BOTH_WAYS, Value: type(cursor) });
+    case 'func':
+      return signature(cursor);
+    case 'struct':
+      cursor.expect('{');
+      return node('StructType', { Fields: fieldList(cursor.until('}', ';', structField)) });
+    default:
+      cursor.expect('{');
+      return node('InterfaceType', { Methods: fieldList(cursor.until('}', ';', interfaceElement)) });
+  }
+}
+
+function typeName(cursor: Cursor): Node {
+  let name = cursor.name();
+  if (cursor.take('.')) name = node('SelectorExpr', { X: name, Sel: cursor.name() });
+  if (!cursor.take('[')) return name;
+  if (cursor.at(']')) cursor.missing('a type argument');
+  return instance(name, cursor.until(']', ',', type));
+}
+
+/** Tells `name Type` from a lone type. `a [N]T` and `G[N]` differ only after the bracket. */
+function atNameAndType(cursor: Cursor): boolean {
+  if (!cursor.at('IDENT')) return false;
+  const { kind, closer } = cursor.peek(1);
+  if (closer === undefined) return TYPE_STARTS.has(kind) || kind === '...' || kind === '~';
+  return closer === cursor.index + 2 || TYPE_STARTS.has(cursor.peek(closer + 1 - cursor.index).kind);
+}
+
+function structField(cursor: Cursor): Node {
+  const isNamed = atNameAndType(cursor) || cursor.peek(1).kind === ',';
+  const Names = names(isNamed ? cursor.commaList(() => cursor.name()) : []);
+  let Type: Node;
+  if (isNamed) Type = type(cursor);
+  else Type = cursor.take('*') ? node('StarExpr', { X: typeName(cursor) }) : typeName(cursor);
+  return node('Field', { Names, Type, Tag: cursor.at('STRING') && cursor.literal() });
+}
+
+function interfaceElement(cursor: Cursor): Node {
+  if (!cursor.at('IDENT') || cursor.peek(1).kind !== '(') return node('Field', { Type: union(cursor) });
+  return node('Field', { Names: names([cursor.name()]), Type: signature(cursor) });
+}
+
+function union(cursor: Cursor): Node {
+  const term = (): Node => (cursor.take('~') ? node('UnaryExpr', { Op: tokenConstant('~'), X: type(cursor) }) : type(cursor));
+  let X = term();
+  while (cursor.take('|')) X = node('BinaryExpr', { X, Op: tokenConstant('|'), Y: term() });
+  return X;
+}
+
+function parameterType(cursor: Cursor): Node {
+  return cursor.take('...') ? node('Ellipsis', { Elt: type(cursor) }) : type(cursor);
+}
+
+/** Parameters in parentheses, or type parameters in brackets. */
+export function parameters(cursor: Cursor, opener: '(' | '[' = '('): Node {
+  const isGeneric = opener === '[';
+  cursor.expect(opener);
+  if (isGeneric && cursor.at(']')) cursor.missing('a type parameter');
+  const entries = cursor.until(isGeneric ? ']' : ')', ',', () => ({
+    start: cursor.token,
+    name: atNameAndType(cursor) ? cursor.name() : undefined,
+    Type: isGeneric ? union(cursor) : parameterType(cursor),
+  }));
+  if (!isGeneric && !entries.some(({ name }) => name)) {
+    return fieldList(entries.map(({ Type }) => node('Field', { Type })));
+  }
+  const fields: Node[] = [];
+  let waiting: Node[] = [];
+  for (const [index, { start, name, Type }] of entries.entries()) {
+    if (name) {
+      fields.push(node('Field', { Names: names([...waiting, name]), Type }));
+      waiting = [];
+    } else if (Type.kind === 'Ident' && index < entries.length - 1) waiting.push(Type);
+    else if (isGeneric) cursor.fail('A type parameter needs a name and a constraint.', start);
+    else cursor.fail('Named and unnamed parameters cannot be mixed.', start);
+  }
+  return fieldList(fields);
+}
+
+export function signature(cursor: Cursor, TypeParams?: Node): Node {
+  const Params = parameters(cursor);
+  let Results: Node | undefined;
+  if (cursor.at('(')) Results = parameters(cursor);
+  else if (TYPE_STARTS.has(cursor.token.kind)) Results = fieldList([node('Field', { Type: type(cursor) })]);
+  return node('FuncType', { TypeParams, Params, Results });
+}
