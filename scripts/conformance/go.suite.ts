@@ -14,9 +14,16 @@ import type { Case } from './suite.ts';
 const GO = '/usr/lib/go-1.19/bin/go';
 const LIBRARY = '/usr/share/go-1.19/src';
 const TOKENS = join(LIBRARY, 'go/token/token.go');
-const PROGRAMS = ['sort/search.go', 'context/context.go', 'sync/atomic/type.go', 'io/pipe.go', 'errors/wrap.go'];
+const PROGRAMS = [
+  'sort/search.go',
+  'context/context.go',
+  'sync/atomic/type.go',
+  'io/pipe.go',
+  'errors/wrap.go',
+];
 
-const run = (program: string, ...args: string[]): string => execFileSync(program, args, { encoding: 'utf8', maxBuffer: 2 ** 29 });
+const run = (program: string, ...args: string[]): string =>
+  execFileSync(program, args, { encoding: 'utf8', maxBuffer: 2 ** 29 });
 const ours = (source: string, form: Form): string => write(parse(source, ignore), form, ignore);
 
 function compare(literal: string, judged: string): void {
@@ -38,7 +45,10 @@ export default function* go(): Iterable<Case> {
     for (const name of readdirSync(LIBRARY, { recursive: true, encoding: 'utf8' }).sort()) {
       if (!name.endsWith('.go') || /^cmd\/|(^|\/)testdata\//.test(name)) continue;
       const path = join(LIBRARY, name);
-      yield { name, run: () => compare(ours(readFileSync(path, 'utf8'), 'Literal'), run(judge, TOKENS, path)) };
+      yield {
+        name,
+        run: () => compare(ours(readFileSync(path, 'utf8'), 'Literal'), run(judge, TOKENS, path)),
+      };
     }
     for (const name of PROGRAMS) {
       yield {

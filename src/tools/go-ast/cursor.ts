@@ -67,12 +67,16 @@ export class Cursor {
 
   literal(): Node {
     const { kind, text } = this.next();
-    return node('BasicLit', { Kind: tokenConstant(kind), Value: text[0] === '`' ? text.replaceAll('\r', '') : text });
+    return node('BasicLit', {
+      Kind: tokenConstant(kind),
+      Value: text[0] === '`' ? text.replaceAll('\r', '') : text,
+    });
   }
 
   /** Every recursion of the grammar passes through here. */
   nested<Result>(parse: (cursor: Cursor) => Result): Result {
-    if (++this.depth > MAX_NESTING) this.fail(`The code is nested deeper than the limit of ${MAX_NESTING} levels.`);
+    if (++this.depth > MAX_NESTING)
+      this.fail(`The code is nested deeper than the limit of ${MAX_NESTING} levels.`);
     const result = parse(this);
     this.depth--;
     return result;

@@ -1,6 +1,16 @@
 import type { Cursor } from './cursor.ts';
 import { expression } from './expressions.ts';
-import { child, children, expressions, type Node, names, node, PRESENT, slice, tokenConstant } from './nodes.ts';
+import {
+  child,
+  children,
+  expressions,
+  type Node,
+  names,
+  node,
+  PRESENT,
+  slice,
+  tokenConstant,
+} from './nodes.ts';
 import { block } from './statements.ts';
 import { parameters, signature, TYPE_STARTS, type } from './types.ts';
 
@@ -13,7 +23,11 @@ function importSpec(cursor: Cursor): Node {
 function valueSpec(cursor: Cursor, keyword: string): Node {
   const Names = names(cursor.commaList(() => cursor.name()));
   const Type = (keyword === 'var' ? !cursor.at('=') : TYPE_STARTS.has(cursor.token.kind)) && type(cursor);
-  return node('ValueSpec', { Names, Type, Values: cursor.take('=') && expressions(cursor.commaList(expression)) });
+  return node('ValueSpec', {
+    Names,
+    Type,
+    Values: cursor.take('=') && expressions(cursor.commaList(expression)),
+  });
 }
 
 /** Whether an operand can only be a type, so that the whole cannot be an array's length. */
@@ -21,9 +35,12 @@ function holdsType(root: Node): boolean {
   const pending: (Node | undefined)[] = [root];
   for (const item of pending) {
     if (!item) continue;
-    if (item.kind.endsWith('Type') || (item.fields.Op as { code?: string })?.code === 'token.TILDE') return true;
-    if (['BinaryExpr', 'ParenExpr', 'StarExpr'].includes(item.kind)) pending.push(child(item, 'X'), child(item, 'Y'));
-    else if (item.kind === 'CallExpr' && children(item, 'Args').length === 1) pending.push(children(item, 'Args')[0]);
+    if (item.kind.endsWith('Type') || (item.fields.Op as { code?: string })?.code === 'token.TILDE')
+      return true;
+    if (['BinaryExpr', 'ParenExpr', 'StarExpr'].includes(item.kind))
+      pending.push(child(item, 'X'), child(item, 'Y'));
+    else if (item.kind === 'CallExpr' && children(item, 'Args').length === 1)
+      pending.push(children(item, 'Args')[0]);
   }
   return false;
 }
@@ -77,7 +94,9 @@ export function declarationList(cursor: Cursor): Node[] {
   while (!cursor.at('EOF')) {
     if (!cursor.at('import')) pastImports = true;
     else if (pastImports) cursor.fail('Imports must come before other declarations.');
-    list.push(cursor.at('import', 'const', 'type', 'var') ? generalDeclaration(cursor) : functionDeclaration(cursor));
+    list.push(
+      cursor.at('import', 'const', 'type', 'var') ? generalDeclaration(cursor) : functionDeclaration(cursor),
+    );
     cursor.endStatement();
   }
   return list;
@@ -89,6 +108,9 @@ export function file(cursor: Cursor): Node {
   cursor.endStatement();
   const list = declarationList(cursor);
   const specs = list.flatMap((item) => (item.kind === 'GenDecl' ? children(item, 'Specs') : []));
-  const Imports = slice('*ast.ImportSpec', specs.filter(({ kind }) => kind === 'ImportSpec'));
+  const Imports = slice(
+    '*ast.ImportSpec',
+    specs.filter(({ kind }) => kind === 'ImportSpec'),
+  );
   return node('File', { Package: PRESENT, Name, Decls: slice('ast.Decl', list), Imports });
 }

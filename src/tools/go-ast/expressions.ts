@@ -57,7 +57,8 @@ function primary(cursor: Cursor): Node {
     if (cursor.take('.')) X = selectorOrAssertion(cursor, X);
     else if (cursor.take('(')) X = call(cursor, X);
     else if (cursor.take('[')) X = indexOrSlice(cursor, X);
-    else if (cursor.at('{') && (COMPOSITE_TYPES.has(X.kind) || (NAMED_TYPES.has(X.kind) && !cursor.inHeader))) X = composite(cursor, X);
+    else if (cursor.at('{') && (COMPOSITE_TYPES.has(X.kind) || (NAMED_TYPES.has(X.kind) && !cursor.inHeader)))
+      X = composite(cursor, X);
     else return X;
   }
 }
@@ -81,7 +82,9 @@ function call(cursor: Cursor, Fun: Node): Node {
 }
 
 export function instance(X: Node, items: Node[]): Node {
-  return items.length === 1 ? node('IndexExpr', { X, Index: items[0] }) : node('IndexListExpr', { X, Indices: expressions(items) });
+  return items.length === 1
+    ? node('IndexExpr', { X, Index: items[0] })
+    : node('IndexListExpr', { X, Indices: expressions(items) });
 }
 
 function indexOrSlice(cursor: Cursor, X: Node): Node {

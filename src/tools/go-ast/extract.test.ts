@@ -9,7 +9,10 @@ const run = (content: string) => attempt(extract, { content, form: 'Literal' });
 const literal = (source: string): string => write(parse(source, ignore), 'Literal', ignore);
 /** The literal on one line, with each identifier as its bare name. */
 const brief = (source: string): string =>
-  literal(source).replace(/\s+/g, ' ').replace(/&ast\.Ident \{ Name: "(\w+)", \}/g, '$1').replace(/&?ast\.|token\./g, '');
+  literal(source)
+    .replace(/\s+/g, ' ')
+    .replace(/&ast\.Ident \{ Name: "(\w+)", \}/g, '$1')
+    .replace(/&?ast\.|token\./g, '');
 
 test('lays out a file, whatever its BOM and line endings', async () => {
   expect((await run('\ufeffpackage main\r\n\r\nfunc main() {}\r\n')).value?.content).toBe(`&ast.File {
@@ -67,9 +70,12 @@ test.each([
   expect((await run(source)).problem?.place).toMatchObject({ line, column });
 });
 
-test.each(['(', '{', '[]', '*', 'func(){', 'T{', 'L:', 'f(', 'func('])('refuses endless %s', async (opener) => {
-  expect((await run(opener.repeat(20_000))).problem?.message).toContain('limit of 500');
-});
+test.each(['(', '{', '[]', '*', 'func(){', 'T{', 'L:', 'f(', 'func('])(
+  'refuses endless %s',
+  async (opener) => {
+    expect((await run(opener.repeat(20_000))).problem?.message).toContain('limit of 500');
+  },
+);
 
 test('writes long chains', () => {
   expect(literal(`${'a+'.repeat(10_000)}a`).match(/BinaryExpr/g)).toHaveLength(10_000);
@@ -77,7 +83,9 @@ test('writes long chains', () => {
 });
 
 test('gives any run of tokens a tree or a placed error', async () => {
-  const word = fc.constantFrom(...'a 1 ( ) [ ] { } , ; : := * <- ... . func type chan if for range switch case struct'.split(' '));
+  const word = fc.constantFrom(
+    ...'a 1 ( ) [ ] { } , ; : := * <- ... . func type chan if for range switch case struct'.split(' '),
+  );
   const property = fc.asyncProperty(fc.array(word), async (words) => {
     const { value, problem } = await run(words.join(' '));
     expect(value ?? problem?.place).toBeDefined();

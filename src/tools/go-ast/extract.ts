@@ -24,13 +24,19 @@ function withoutFence(text: string, note: Note): string {
 
 function marksOf(text: string): Mark[] {
   const marks: Mark[] = [];
-  for (const { 0: found, 1: string, 2: key, index } of text.matchAll(/("(?:[^"\\]|\\.)*")|\b(\w+)(?=: )|token\.[A-Z_]+\b|ast\.(?:SEND|RECV)/g)) {
-    if (marks.push([index, index + found.length, string ? 'string' : key ? 'key' : 'literal']) === MAX_MARKS) break;
+  for (const { 0: found, 1: string, 2: key, index } of text.matchAll(
+    /("(?:[^"\\]|\\.)*")|\b(\w+)(?=: )|token\.[A-Z_]+\b|ast\.(?:SEND|RECV)/g,
+  )) {
+    if (marks.push([index, index + found.length, string ? 'string' : key ? 'key' : 'literal']) === MAX_MARKS)
+      break;
   }
   return marks;
 }
 
-export async function extract(input: { content: Content; form: Form }, { note }: Job<Extracted>): Promise<Extracted> {
+export async function extract(
+  input: { content: Content; form: Form },
+  { note }: Job<Extracted>,
+): Promise<Extracted> {
   const source = withoutFence(await readText(input.content, MAX_INPUT, note), note);
   const content = textContent(write(parse(source, note), input.form, note));
   return { content, marks: marksOf(typeof content === 'string' ? content : content.preview) };

@@ -22,7 +22,8 @@ export const expressions = (items: Node[]): Slice => slice('ast.Expr', items);
 export const statements = (items: Node[]): Slice => slice('ast.Stmt', items);
 export const names = (items: Node[]): Slice => slice('*ast.Ident', items);
 export const fieldList = (items: Node[]): Node => node('FieldList', { List: slice('*ast.Field', items) });
-export const child = (parent: Node, name: string): Node | undefined => parent.fields[name] as Node | undefined;
+export const child = (parent: Node, name: string): Node | undefined =>
+  parent.fields[name] as Node | undefined;
 export const children = (parent: Node, name: string): Node[] => (parent.fields[name] as Slice).items;
 
 /** Stands for a position whose presence carries meaning. */
@@ -31,8 +32,36 @@ export const SEND: Constant = { code: 'ast.SEND' };
 export const RECEIVE: Constant = { code: 'ast.RECV' };
 export const BOTH_WAYS: Constant = { code: 'ast.SEND | ast.RECV' };
 
-const ARITHMETIC = Object.entries({ '+': 'ADD', '-': 'SUB', '*': 'MUL', '/': 'QUO', '%': 'REM', '&': 'AND', '|': 'OR', '^': 'XOR', '<<': 'SHL', '>>': 'SHR', '&^': 'AND_NOT' });
-const OTHER_OPERATORS = Object.entries({ '&&': 'LAND', '||': 'LOR', '<-': 'ARROW', '++': 'INC', '--': 'DEC', '==': 'EQL', '<': 'LSS', '>': 'GTR', '=': 'ASSIGN', '!': 'NOT', '!=': 'NEQ', '<=': 'LEQ', '>=': 'GEQ', ':=': 'DEFINE', '~': 'TILDE' });
+const ARITHMETIC = Object.entries({
+  '+': 'ADD',
+  '-': 'SUB',
+  '*': 'MUL',
+  '/': 'QUO',
+  '%': 'REM',
+  '&': 'AND',
+  '|': 'OR',
+  '^': 'XOR',
+  '<<': 'SHL',
+  '>>': 'SHR',
+  '&^': 'AND_NOT',
+});
+const OTHER_OPERATORS = Object.entries({
+  '&&': 'LAND',
+  '||': 'LOR',
+  '<-': 'ARROW',
+  '++': 'INC',
+  '--': 'DEC',
+  '==': 'EQL',
+  '<': 'LSS',
+  '>': 'GTR',
+  '=': 'ASSIGN',
+  '!': 'NOT',
+  '!=': 'NEQ',
+  '<=': 'LEQ',
+  '>=': 'GEQ',
+  ':=': 'DEFINE',
+  '~': 'TILDE',
+});
 const COMPOUND = ARITHMETIC.map(([sign, name]): [string, string] => [`${sign}=`, `${name}_ASSIGN`]);
 const TOKEN_NAMES = new Map([...ARITHMETIC, ...COMPOUND, ...OTHER_OPERATORS]);
 

@@ -11,7 +11,8 @@ import { Output } from '../../ui/output.tsx';
 import { FORMS, type Form } from './options.ts';
 import worker from './worker.ts';
 
-const EXAMPLE = 'package main\n\nimport "fmt"\n\nfunc main() {\n\tname := "shed"\n\tfmt.Println("Hello,", name)\n}\n';
+const EXAMPLE =
+  'package main\n\nimport "fmt"\n\nfunc main() {\n\tname := "shed"\n\tfmt.Println("Hello,", name)\n}\n';
 
 const source = inputOf('go-ast', 'Go source');
 const form = signal<Form>('Literal');
@@ -26,8 +27,21 @@ export default function GoAstPage(): JSX.Element {
         <Select name="Form" choices={FORMS} bind={form} />
       </ToolBar>
       <Columns>
-        <Field input={source} size="tall" extension="go" placeholder="Paste a Go file, declarations, statements or an expression" invalid={!!job.problem} />
-        <Output name="AST" size="tall" extension="go" content={job.value?.content} marks={job.value?.marks} placeholder="The go/ast literal appears here" />
+        <Field
+          input={source}
+          size="tall"
+          extension="go"
+          placeholder="Paste a Go file, declarations, statements or an expression"
+          invalid={!!job.problem}
+        />
+        <Output
+          name="AST"
+          size="tall"
+          extension="go"
+          content={job.value?.content}
+          marks={job.value?.marks}
+          placeholder="The go/ast literal appears here"
+        />
       </Columns>
       <Messages job={job} field={source.name} />
     </>

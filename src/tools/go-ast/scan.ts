@@ -12,14 +12,22 @@ export interface Token {
 }
 
 export const LITERALS = new Set(['INT', 'FLOAT', 'IMAG', 'CHAR', 'STRING']);
-const KEYWORDS = new Set('break case chan const continue default defer else fallthrough for func go goto if import interface map package range return select struct switch type var'.split(' '));
-const ENDS_STATEMENT = new Set([...LITERALS, ...'IDENT break continue fallthrough return ++ -- ) ] }'.split(' ')]);
+const KEYWORDS = new Set(
+  'break case chan const continue default defer else fallthrough for func go goto if import interface map package range return select struct switch type var'.split(
+    ' ',
+  ),
+);
+const ENDS_STATEMENT = new Set([
+  ...LITERALS,
+  ...'IDENT break continue fallthrough return ++ -- ) ] }'.split(' '),
+]);
 
 const WORD = /[\p{L}_][\p{L}\p{Nd}_]*/uy;
 const OPERATOR = /\.\.\.|&&|\|\||<-|\+\+|--|(?:<<|>>|&\^|[-+*/%&|^<>=!:])=?|[~()[\]{},;.]/y;
 const NUMBER_LIKE = /0x[\da-f_]*(?:\.[\da-f_]*)?(?:p[+-]?)?\w*|(?=\.?\d)[\d_]*(?:\.[\d_]*)?(?:e[+-]?)?\w*/iy;
 const INTEGER = /^(?:0[0-7]*|[1-9]\d*|0b[01]+|0o[0-7]+|0x[\da-f]+)$/i;
-const FLOAT = /^(?:(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+|0x(?:[\da-f]+(?:\.[\da-f]*)?|\.[\da-f]+)p[+-]?\d+)$/i;
+const FLOAT =
+  /^(?:(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+|0x(?:[\da-f]+(?:\.[\da-f]*)?|\.[\da-f]+)p[+-]?\d+)$/i;
 const ESCAPE = /\\(?:[abfnrtv\\'"]|[0-3][0-7]{2}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/y;
 
 function matchAt(pattern: RegExp, source: string, offset: number): string | undefined {
@@ -70,7 +78,8 @@ function enclosed(source: string, start: number, closer: string, what: string): 
 function tokenAt(source: string, offset: number): Token {
   const first = source[offset];
   if (first === '`') return { kind: 'STRING', text: enclosed(source, offset, '`', 'raw string'), offset };
-  if (first === '"' || first === "'") return { kind: first === '"' ? 'STRING' : 'CHAR', text: quoted(source, offset), offset };
+  if (first === '"' || first === "'")
+    return { kind: first === '"' ? 'STRING' : 'CHAR', text: quoted(source, offset), offset };
   const word = matchAt(WORD, source, offset);
   if (word) return { kind: KEYWORDS.has(word) ? word : 'IDENT', text: word, offset };
   const number = matchAt(NUMBER_LIKE, source, offset);
@@ -87,7 +96,8 @@ function tokenAt(source: string, offset: number): Token {
 /** The tokens of `source` with semicolons inserted, ending in EOF. */
 export function scan(source: string): Token[] {
   const banned = source.search(/[\0\ufeff\p{Cs}]/u);
-  if (banned >= 0) throw problemAt(`${describeCharacter(source, banned)} is not allowed in Go.`, source, banned);
+  if (banned >= 0)
+    throw problemAt(`${describeCharacter(source, banned)} is not allowed in Go.`, source, banned);
   const tokens: Token[] = [];
   const brackets: Token[] = [];
   const endLine = (offset: number): void => {

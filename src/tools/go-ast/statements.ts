@@ -1,7 +1,16 @@
 import type { Cursor } from './cursor.ts';
 import { generalDeclaration } from './declarations.ts';
 import { expression } from './expressions.ts';
-import { ASSIGNMENTS, child, children, expressions, type Node, node, statements, tokenConstant } from './nodes.ts';
+import {
+  ASSIGNMENTS,
+  child,
+  children,
+  expressions,
+  type Node,
+  node,
+  statements,
+  tokenConstant,
+} from './nodes.ts';
 
 export function block(cursor: Cursor): Node {
   cursor.expect('{');
@@ -47,7 +56,9 @@ function statement(cursor: Cursor): Node {
     }
     case 'return':
       cursor.next();
-      return node('ReturnStmt', { Results: expressions(cursor.at(';', '}') ? [] : cursor.commaList(expression)) });
+      return node('ReturnStmt', {
+        Results: expressions(cursor.at(';', '}') ? [] : cursor.commaList(expression)),
+      });
     case 'break':
     case 'continue':
     case 'goto':
@@ -64,7 +75,9 @@ function statement(cursor: Cursor): Node {
       return switchStatement(cursor);
     case 'select':
       cursor.next();
-      return node('SelectStmt', { Body: clauses(cursor, 'CommClause', (isCase) => ({ Comm: isCase && simple(cursor) })) });
+      return node('SelectStmt', {
+        Body: clauses(cursor, 'CommClause', (isCase) => ({ Comm: isCase && simple(cursor) })),
+      });
     default:
       return simple(cursor);
   }
@@ -82,11 +95,16 @@ function simple(cursor: Cursor, mayRange = false): Node {
       if (left.length > 2) cursor.fail('A range clause takes at most two variables.', start);
       return node('RangeStmt', { Key: left[0], Value: left[1], Tok, X: expression(cursor) });
     }
-    return node('AssignStmt', { Lhs: expressions(left), Tok, Rhs: expressions(cursor.commaList(expression)) });
+    return node('AssignStmt', {
+      Lhs: expressions(left),
+      Tok,
+      Rhs: expressions(cursor.commaList(expression)),
+    });
   }
   if (left.length > 1) cursor.missing('“=” or “:=”');
   if (cursor.take('<-')) return node('SendStmt', { Chan: left[0], Value: expression(cursor) });
-  if (cursor.at('++', '--')) return node('IncDecStmt', { X: left[0], Tok: tokenConstant(cursor.next().kind) });
+  if (cursor.at('++', '--'))
+    return node('IncDecStmt', { X: left[0], Tok: tokenConstant(cursor.next().kind) });
   return node('ExprStmt', { X: left[0] });
 }
 
@@ -102,7 +120,9 @@ function initAndSubject(cursor: Cursor): [Node | undefined, Node | undefined] {
 
 function condition(cursor: Cursor, part?: Node): Node | undefined {
   if (part && part.kind !== 'ExprStmt') {
-    cursor.fail('Expected a condition before this, but found a statement. A composite literal here needs parentheses.');
+    cursor.fail(
+      'Expected a condition before this, but found a statement. A composite literal here needs parentheses.',
+    );
   }
   return part && child(part, 'X');
 }
@@ -145,7 +165,10 @@ function isTypeGuard(subject: Node): boolean {
 function switchStatement(cursor: Cursor): Node {
   cursor.next();
   const [Init, subject] = initAndSubject(cursor);
-  const body = (): Node => clauses(cursor, 'CaseClause', (isCase) => ({ List: isCase && expressions(cursor.commaList(expression)) }));
+  const body = (): Node =>
+    clauses(cursor, 'CaseClause', (isCase) => ({
+      List: isCase && expressions(cursor.commaList(expression)),
+    }));
   if (subject && isTypeGuard(subject)) return node('TypeSwitchStmt', { Init, Assign: subject, Body: body() });
   return node('SwitchStmt', { Init, Tag: condition(cursor, subject), Body: body() });
 }

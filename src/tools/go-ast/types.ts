@@ -79,7 +79,8 @@ function interfaceElement(cursor: Cursor): Node {
 }
 
 function union(cursor: Cursor): Node {
-  const term = (): Node => (cursor.take('~') ? node('UnaryExpr', { Op: tokenConstant('~'), X: type(cursor) }) : type(cursor));
+  const term = (): Node =>
+    cursor.take('~') ? node('UnaryExpr', { Op: tokenConstant('~'), X: type(cursor) }) : type(cursor);
   let X = term();
   while (cursor.take('|')) X = node('BinaryExpr', { X, Op: tokenConstant('|'), Y: term() });
   return X;

@@ -7,7 +7,17 @@ import type { Form } from './options.ts';
 const MAX_INDENT = 100;
 const MAX_OUTPUT = 100_000_000;
 const INDENTS = Array.from({ length: MAX_INDENT + 1 }, (_, depth) => '  '.repeat(depth));
-const ESCAPES: Record<string, string> = { '\x07': 'a', '\b': 'b', '\f': 'f', '\n': 'n', '\r': 'r', '\t': 't', '\v': 'v', '"': '"', '\\': '\\' };
+const ESCAPES: Record<string, string> = {
+  '\x07': 'a',
+  '\b': 'b',
+  '\f': 'f',
+  '\n': 'n',
+  '\r': 'r',
+  '\t': 't',
+  '\v': 'v',
+  '"': '"',
+  '\\': '\\',
+};
 
 export function escapeCharacter(character: string): string {
   if (ESCAPES[character]) return `\\${ESCAPES[character]}`;
@@ -28,7 +38,8 @@ function isFilled(value: Value): value is Filled {
 function entriesOf(value: Node | Slice): Entry[] {
   if ('items' in value) return value.items.map((item) => ['', item]);
   const entries: Entry[] = [];
-  for (const [name, field] of Object.entries(value.fields)) if (isFilled(field)) entries.push([`${name}: `, field]);
+  for (const [name, field] of Object.entries(value.fields))
+    if (isFilled(field)) entries.push([`${name}: `, field]);
   return entries;
 }
 
