@@ -45,6 +45,7 @@ function entriesOf(value: Node | Slice): Entry[] {
 
 /** Keeps its own stack, as a chain of operators is as deep as it is long. */
 function literal(root: Node | Slice, base: number, note: Note): string {
+  const batches: string[] = [];
   const lines: string[] = [];
   const open: Entry[][] = [[['', root]]];
   let size = 0;
@@ -71,9 +72,11 @@ function literal(root: Node | Slice, base: number, note: Note): string {
     if (depth === MAX_INDENT + 1) note(`Indentation stops growing at ${MAX_INDENT} levels.`);
     size += line.length + 1;
     if (size > MAX_OUTPUT) throw new Problem('The result is over the limit of 100 million characters.');
+    // Joined in batches, so that millions of short strings do not stay alive.
+    if (lines.length === 2000) batches.push(lines.splice(0).join('\n'));
     lines.push(line);
   }
-  return lines.join('\n').trimStart().slice(0, -1);
+  return [...batches, ...lines].join('\n').trimStart().slice(0, -1);
 }
 
 export function write(root: Node | Slice, form: Form, note: Note): string {
