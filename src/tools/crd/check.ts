@@ -7,11 +7,11 @@ import { inField, Problem } from '../../lib/problem.ts';
 import { readText } from '../../lib/read.ts';
 import { admit } from './admit.ts';
 import { dig, type Version } from './definitions.ts';
-import { kindOf, listSome, readDocuments, stripFence } from './documents.ts';
+import { kindOf, listSome, readDocuments, stripWrapping } from './documents.ts';
 import { readableVersions } from './inspect.ts';
 import { MAX_INPUT } from './options.ts';
 import { resourceSchema } from './resource-schema.ts';
-import { checkValue, objectOf } from './schema.ts';
+import { checkValue, objectOf, toJsonSchema } from './schema.ts';
 
 const MAX_LINES = 100;
 
@@ -71,6 +71,7 @@ function checkResource(resource: JsonValue, versions: Version[], note: Note): Fi
     failures.push('metadata: Must have a name or a generateName.');
   const caveats: string[] = [];
   if (celRuleCount) caveats.push(`${plural(celRuleCount, 'CEL rule')} not evaluated.`);
+  toJsonSchema(schema, { strict: false, note: (remark) => caveats.push(remark) });
   if (!version.served) caveats.push(`${version.apiVersion} is not served.`);
   for (const path of unknown) {
     if (version.keepsUnknown) caveats.push(`${path}: Unknown field, which this CRD keeps.`);
@@ -80,7 +81,7 @@ function checkResource(resource: JsonValue, versions: Version[], note: Note): Fi
 }
 
 async function readResources(content: Content, note: Note): Promise<JsonValue[]> {
-  const source = stripFence(await readText(content, MAX_INPUT, note), note);
+  const source = stripWrapping(await readText(content, MAX_INPUT, note), note);
   const { documents, problems } = readDocuments(source, note);
   if (problems[0] || !documents.length) throw problems[0] ?? new Problem('There is no document here.');
   return documents;
@@ -111,7 +112,7 @@ export async function check(
     for (const line of found.caveats) caveats.push(prefix + line);
   }
   const lines = listSome([...failures, ...caveats], MAX_LINES, '\n');
-  if (failures.length) return { tone: 'bad', headline: 'Invalid', detail: `\n${lines}` };
+  if (failures.length) return { tone: 'bad', headline: 'Invalid', detail: lines };
   if (caveats.length) return { tone: 'warning', headline: 'Valid', detail: `by the schema.\n${lines}` };
   return { tone: 'good', headline: 'Valid' };
 }

@@ -36,6 +36,7 @@ describe('reading', () => {
     ],
     ['CRLF and a BOM', `\ufeff---\n${EXAMPLE_CRD}`.replaceAll('\n', '\r\n')],
     ['a code fence', `\`\`\`yaml\n${EXAMPLE_CRD}\`\`\``],
+    ['a prompt', `$ kubectl get crd backups.example.com -o yaml\n${EXAMPLE_CRD}`],
     ['a directive', `# A\n%YAML 1.2\n---\n${EXAMPLE_CRD}...\n`],
     [
       'Helm',
@@ -119,6 +120,11 @@ describe('checking', () => {
       { 'x-kubernetes-preserve-unknown-fields': true, properties: { a: { type: 'object' } } },
       '{a: {b: 1}, c: {d: 1}}',
       'Invalid spec.a.b: Unknown field.',
+    ],
+    [
+      { properties: { a: { pattern: '(' } } },
+      '{a: b}',
+      'Valid by the schema. The pattern "(" could not be read, so it is left out.',
     ],
     [{ additionalProperties: text }, '{a: b}', 'Valid'],
     [

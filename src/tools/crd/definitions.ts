@@ -5,7 +5,7 @@ import { JsonObject, type JsonValue } from '../../lib/json/value.ts';
 import { Compiler } from '../../lib/json-schema/compile.ts';
 import { describeProblem, Problem } from '../../lib/problem.ts';
 import { readText } from '../../lib/read.ts';
-import { kindOf, listSome, readDocuments, stripFence } from './documents.ts';
+import { kindOf, listSome, readDocuments, stripWrapping } from './documents.ts';
 import { stripHelm } from './helm.ts';
 import { MAX_INPUT } from './options.ts';
 import { dotted, itemsOf, membersOf, toJsonSchema } from './schema.ts';
@@ -98,7 +98,7 @@ function versionsOf(document: JsonValue, note: Note): Version[] {
 }
 
 function parseBundle(text: string, note: Note): Bundle {
-  const { documents, problems } = readDocuments(stripHelm(stripFence(text, note), note), note);
+  const { documents, problems } = readDocuments(stripHelm(stripWrapping(text, note), note), note);
   const versions = new Map<string, Version>();
   const skipped: string[] = [];
   for (const document of documents) {

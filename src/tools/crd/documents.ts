@@ -6,8 +6,8 @@ import { NonFinite, type Scalar } from '../../lib/value.ts';
 import { readYaml } from '../../lib/yaml/read.ts';
 import { readOldPlain, readPlain } from '../../lib/yaml/scalars.ts';
 
-/** These notes are about converting YAML, and nothing is converted here. */
-const CONVERSION_NOTE = /^(?:Left out the comments|Aliases are|Skipped \d|Keys that are)/;
+/** These notes are about converting YAML or about stricter readers than kubectl. */
+const CONVERSION_NOTE = /^(?:Left out the comments|Aliases are|Skipped \d|Keys that are|Line \d+ is within)/;
 
 /** kubectl has the booleans and octals of YAML 1.1, but not its base 60. */
 function readAsKubectl(text: string, note: Note): Scalar {
@@ -47,7 +47,13 @@ function unwrapLists(value: JsonValue): JsonValue[] {
 /** Directives and comments, which belong to the document after them. */
 const isPrologue = (part: string): boolean => !/^ *[^%#\s]/m.test(part) && /^%/m.test(part);
 
-export function stripFence(text: string, note: Note): string {
+/** Blanks what a chat or a terminal put around a manifest. */
+export function stripWrapping(text: string, note: Note): string {
+  const prompt = /^(\s*)[$%❯] (?:kubectl|oc|helm|kustomize|cat|k) .*/;
+  if (prompt.test(text)) {
+    note('Ignored the command on the first line.');
+    return text.replace(prompt, '$1');
+  }
   if (!/^\s*```/.test(text)) return text;
   note('Ignored the Markdown code fence.');
   return text.replace(/^```\w*/gm, '');

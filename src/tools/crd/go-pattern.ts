@@ -58,7 +58,8 @@ function translateClass(token: string, anyCase: boolean): string {
       if (set) return set === '\\s' ? '\\t\\n\\f\\r ' : translateEscape(set);
       return to ? `${member(from)}-${member(to)}` : member(from);
     });
-  if (!anyCase) return `${opening}${body}]`;
+  // A last dash needs no escape, and most patterns should come out as they were written.
+  if (!anyCase) return `${opening}${/[^\\]-\]$/.test(token) ? body.replace(/\\-$/, '-') : body}]`;
   const set = new RegExp(`[${body}]`, 'u');
   const added = LETTERS.filter((letter) => !set.test(letter) && set.test(otherCase(letter)));
   return `${opening}${body}${added.join('')}]`;

@@ -59,6 +59,11 @@ test.each([
   expect([pattern.test(good), pattern.test(bad)]).toEqual([true, false]);
 });
 
+test('an ordinary pattern stays as it was written', () => {
+  const label = '^[a-z0-9-]{1,63}(\\.[a-z]+)*$';
+  expect(fromGoPattern(label)).toBe(label);
+});
+
 test('a quoted text matches itself', () => {
   const property = fc.property(fc.string(), (text) => {
     const quoted = text.replace(/[^\w ]/g, '\\$&');

@@ -82,8 +82,10 @@ function addResourceFields(keywords: Keywords, source: Keywords, note: Note): vo
 
 function translate(schema: JsonValue, strict: boolean, note: Note, isRoot = false): JsonValue {
   if (!(schema instanceof JsonObject)) return schema ?? new JsonObject();
-  // Go reads a null keyword as an absent one.
-  const source: Keywords = new Map(schema.entries.filter(([, value]) => value !== null));
+  // Go reads a null keyword or an empty type as an absent one.
+  const source: Keywords = new Map(
+    schema.entries.filter(([key, value]) => value !== null && !(key === 'type' && value === '')),
+  );
   const keywords: Keywords = new Map(source);
   const isOpen = source.get('x-kubernetes-preserve-unknown-fields') === true;
   for (const [keyword, value] of source) {
