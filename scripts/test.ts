@@ -6,6 +6,8 @@ requireChromium();
 requireProgram('openssl');
 requireProgram('htpasswd', 'apache2-utils');
 requireProgram('argon2');
+requireProgram('zbarimg', 'zbar-tools');
+requireProgram('qrencode');
 requireProgram('python3');
 requireProgram('xxhsum', 'xxhash');
 for (const packer of ['gzip', 'zstd', 'brotli', 'zip']) requireProgram(packer);

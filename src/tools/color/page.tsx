@@ -1,0 +1,111 @@
+import type { JSX } from 'preact';
+import { useJob } from '../../jobs/use-job.ts';
+import { isBlank } from '../../lib/content.ts';
+import { Field } from '../../ui/field.tsx';
+import { type Input, inputOf } from '../../ui/input.ts';
+import { Columns, Section, Stack, ToolBar } from '../../ui/layout.tsx';
+import { Messages } from '../../ui/messages.tsx';
+import { Rows, ValueRow } from '../../ui/rows.tsx';
+import { Verdict } from '../../ui/verdict.tsx';
+import type { Sample } from './contrast.ts';
+import worker from './worker.ts';
+import './page.css';
+
+const color = inputOf('color', 'Color');
+const background = inputOf('color', 'Background');
+
+function showExample(): void {
+  color.set('#1c71d8');
+  background.set('floralwhite');
+}
+
+/** The browser's picker knows no alpha, so the alpha of `hex` is carried over. */
+function Picker({ input, hex = '#ffffff' }: { input: Input; hex?: string }): JSX.Element {
+  return (
+    <input
+      type="color"
+      class="color-picker"
+      aria-label={`Pick ${input.name}`}
+      title={`Pick ${input.name}`}
+      value={hex.slice(0, 7)}
+      onInput={(event) => input.set(event.currentTarget.value + hex.slice(7))}
+    />
+  );
+}
+
+/** An image, because the pair may be too faint to serve as text. */
+function SampleCard({ vision, text, ground }: Sample): JSX.Element {
+  return (
+    <div class="card color-sample">
+      <svg role="img" aria-label={`${vision}: ${text} on ${ground}`}>
+        <rect width="100%" height="100%" fill={ground} />
+        <g fill={text}>
+          <text x="14" y="42" font-size="28" font-weight="bold">
+            Aa
+          </text>
+          <text x="14" y="70">
+            Sample text
+          </text>
+        </g>
+      </svg>
+      <p class="caption">{vision}</p>
+    </div>
+  );
+}
+
+export default function ColorPage(): JSX.Element {
+  const pair = { color: color.content, background: background.content };
+  const converted = useJob(worker, 'convert', isBlank(pair.color) ? null : pair.color);
+  const compared = useJob(worker, 'compare', isBlank(pair.color) && isBlank(pair.background) ? null : pair);
+  const notations = converted.value;
+  const contrast = compared.value?.contrast;
+
+  return (
+    <>
+      <ToolBar onExample={showExample} />
+      <Columns>
+        <Stack>
+          <Field
+            input={color}
+            size="line"
+            placeholder="Paste a colour: #3584e4, teal, oklch(0.6 0.2 250)"
+            invalid={!!converted.problem}
+          >
+            <Picker input={color} hex={notations?.hex} />
+          </Field>
+          <Rows>
+            <ValueRow name="Hex" value={notations?.hex} />
+            <ValueRow name="RGB" value={notations?.rgb} />
+            <ValueRow name="HSL" value={notations?.hsl} />
+            <ValueRow name="OKLCH" value={notations?.oklch} />
+          </Rows>
+          <Messages job={converted} />
+        </Stack>
+        <Stack>
+          <Field
+            input={background}
+            size="line"
+            placeholder="White, unless you paste another colour"
+            invalid={!!compared.problem}
+          >
+            <Picker input={background} hex={compared.value?.background} />
+          </Field>
+          <Rows>
+            <ValueRow name="Contrast" value={contrast?.ratio} />
+          </Rows>
+          <Verdict name="WCAG 2.2" judgement={contrast?.judgement} placeholder="Waiting for a colour" />
+          <Messages job={compared} />
+        </Stack>
+      </Columns>
+      {contrast && (
+        <Section title="How the pair looks">
+          <div class="color-samples">
+            {contrast.samples.map((sample) => (
+              <SampleCard key={sample.vision} {...sample} />
+            ))}
+          </div>
+        </Section>
+      )}
+    </>
+  );
+}

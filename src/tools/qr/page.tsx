@@ -1,0 +1,157 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useAction, useJob } from '../../jobs/use-job.ts';
+import { isEmpty } from '../../lib/content.ts';
+import { Button } from '../../ui/button.tsx';
+import { CopyButton, DownloadButton, isBinary } from '../../ui/content-actions.tsx';
+import { Field } from '../../ui/field.tsx';
+import { ImagePreview } from '../../ui/image-preview.tsx';
+import { inputOf } from '../../ui/input.ts';
+import { Columns, Stack, ToolBar } from '../../ui/layout.tsx';
+import { Messages } from '../../ui/messages.tsx';
+import { type Binding, Options, Select, Switch } from '../../ui/options.tsx';
+import { Rows, ValueRow } from '../../ui/rows.tsx';
+import { download } from '../../ui/transfer.ts';
+import { LEVELS, type Level, SECURITIES, type Security } from './options.ts';
+import type { Network } from './wifi.ts';
+import worker from './worker.ts';
+import type { Code } from './write.ts';
+import './page.css';
+
+const KINDS = ['Text or URL', 'Wi-Fi'] as const;
+
+const text = inputOf('qr', 'Text');
+const image = inputOf('qr', 'Image');
+const networkName = inputOf('qr', 'Network name');
+const password = inputOf('qr', 'Password');
+// An Input knows when it was set, and the newest of text, image and this choice decides what shows.
+const chosenKind = inputOf('qr', 'Content');
+const level = signal<Level>('M (15%)');
+const security = signal<Security>('WPA');
+const hidden = signal(false);
+
+const kind: Binding<(typeof KINDS)[number]> = {
+  get value() {
+    const newest = chosenKind.isNewerThan(text) && chosenKind.isNewerThan(image);
+    return newest && chosenKind.text === 'Wi-Fi' ? 'Wi-Fi' : 'Text or URL';
+  },
+  set value(choice) {
+    if (choice === 'Wi-Fi') image.set('');
+    chosenKind.set(choice);
+  },
+};
+
+function showExample(): void {
+  if (kind.value === 'Wi-Fi') {
+    networkName.set('Garden shed');
+    password.set('rake; hoe; spade');
+  } else text.set('https://example.com/shed?door=open');
+}
+
+function currentNetwork(): Network | undefined {
+  if (!networkName.text) return undefined;
+  return { name: networkName.text, password: password.text, security: security.value, hidden: hidden.value };
+}
+
+function NetworkFields(): JSX.Element {
+  return (
+    <>
+      <Field input={networkName} size="line" placeholder="Type the network’s name (SSID)" />
+      {security.value !== 'None' && <Field input={password} size="line" placeholder="Type its password" />}
+      <Options>
+        <Select name="Security" choices={SECURITIES} bind={security} />
+        <Switch name="Hidden network" bind={hidden} />
+      </Options>
+    </>
+  );
+}
+
+function CodeCard({ code, onPng }: { code?: Code; onPng: () => void }): JSX.Element {
+  const { side = 1, path, svg = '' } = code ?? {};
+  return (
+    <div class="card qr-card" data-result>
+      <div class="card-bar">
+        <span>QR code</span>
+        <CopyButton name="QR code" content={svg} />
+        <DownloadButton name="QR code" content={svg} extension="svg" />
+      </div>
+      <svg class="qr-code" role="img" aria-label="QR code" viewBox={`0 0 ${side} ${side}`}>
+        {code && <rect width={side} height={side} fill="#fff" />}
+        {code && <path d={path} fill="#000" shape-rendering="crispEdges" />}
+      </svg>
+      <div class="caption qr-caption">
+        <span>{code?.caption ?? 'The code appears here'}</span>
+        <Button disabled={!code} onClick={() => download(svg, 'qr-code.svg')}>
+          Download SVG
+        </Button>
+        <Button disabled={!code} onClick={onPng}>
+          Download PNG
+        </Button>
+      </div>
+    </div>
+  );
+}
+
+export default function QrPage(): JSX.Element {
+  const picture = image.content;
+  const wifi = kind.value === 'Wi-Fi';
+  const reading = !isEmpty(picture) && image.isNewerThan(text);
+  const read = useJob(worker, 'read', reading ? picture : null);
+  const [found = '', ...others] = read.value ?? [];
+  const content = reading ? found : text.content;
+  const network = currentNetwork();
+  const source = wifi ? network && { network } : !isEmpty(content) && { content };
+  const written = useJob(worker, 'write', source ? { ...source, level: level.value } : null);
+  const png = useAction(worker, 'png');
+
+  const savePng = async (): Promise<void> => {
+    const blob = written.value && (await png.run(written.value));
+    if (blob) download({ blob, preview: '', whole: false, encoding: 'binary' }, 'qr-code.png');
+  };
+
+  return (
+    <>
+      <ToolBar onExample={showExample}>
+        <Select name="Content" choices={KINDS} bind={kind} />
+        <Select name="Error correction" choices={LEVELS} bind={level} />
+      </ToolBar>
+      <Columns>
+        <Stack>
+          {wifi ? (
+            <NetworkFields />
+          ) : (
+            <Field
+              input={text}
+              size="short"
+              placeholder="Type or paste text or a URL to make its code"
+              result={reading ? found : undefined}
+              invalid={!!written.problem}
+            />
+          )}
+          {others.length > 0 && (
+            <Rows>
+              {others.map((other, index) => (
+                <ValueRow key={other} name={`Code ${index + 2}`} value={other} />
+              ))}
+            </Rows>
+          )}
+          <Field
+            input={image}
+            size="short"
+            files="bytes"
+            placeholder="Paste or drop a screenshot or photo to read its code"
+            invalid={!!read.problem}
+          >
+            {typeof picture !== 'string' && isBinary(picture) && (
+              <ImagePreview image={picture.blob} alt="Preview of the image" />
+            )}
+          </Field>
+          <Messages job={read} />
+          <Messages job={written} field="Text" />
+          <Messages job={png} />
+        </Stack>
+        <CodeCard code={written.value} onPng={savePng} />
+      </Columns>
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import type { Note } from '../../lib/job.ts';
+import { Problem } from '../../lib/problem.ts';
+import type { Security } from './options.ts';
+
+export interface Network {
+  name: string;
+  password: string;
+  security: Security;
+  hidden: boolean;
+}
+
+const escapeValue = (text: string): string => text.replace(/[\\;,:"]/g, '\\$&');
+
+/** The `WIFI:` text that phone cameras understand. */
+export function wifiText({ name, password, security, hidden }: Network, note: Note): string {
+  const open = security === 'None';
+  const secret = open ? '' : password;
+  if (!name) throw new Problem('Type the name of the network.');
+  if (/[\r\n]/.test(name + secret)) throw new Problem('The name or password holds a line break. Remove it.');
+  if (name !== name.trim() || secret !== secret.trim())
+    note('The name or password begins or ends with a space, which was kept.');
+  if (!open && !secret) note('There is no password. For an open network, set Security to None.');
+  else if (security === 'WPA' && secret.length < 8) note('A WPA2 password has at least 8 characters.');
+  const key = open ? '' : `P:${escapeValue(secret)};`;
+  return `WIFI:T:${open ? 'nopass' : security};S:${escapeValue(name)};${key}${hidden ? 'H:true;' : ''};`;
+}
