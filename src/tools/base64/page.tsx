@@ -1,13 +1,11 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useJob } from '../../jobs/use-job.ts';
-import { isEmpty } from '../../lib/content.ts';
-import { Field } from '../../ui/field.tsx';
 import { ImagePreview } from '../../ui/image-preview.tsx';
 import { inputOf } from '../../ui/input.ts';
-import { Columns, ToolBar } from '../../ui/layout.tsx';
-import { Messages } from '../../ui/messages.tsx';
+import { ToolBar } from '../../ui/layout.tsx';
 import { Select, Switch } from '../../ui/options.tsx';
+import { TwoPanes, twoWayRequests } from '../../ui/two-panes.tsx';
 import { ENCODINGS, type Encoding, type Options, WRAPS } from './options.ts';
 import worker from './worker.ts';
 
@@ -25,13 +23,11 @@ const paddings = {
 };
 
 export default function Base64Page(): JSX.Element {
-  const decoding = encoded.isNewerThan(decoded);
-  const { content, name } = decoding ? encoded : decoded;
   const padding = paddings[encoding.value];
-  const request = isEmpty(content) ? null : { content, encoding: encoding.value };
+  const { toEncode, toDecode } = twoWayRequests(decoded, encoded, { encoding: encoding.value });
   const layout = { padding: padding?.value ?? false, wrap: wrap.value };
-  const encodeJob = useJob(worker, 'encode', request && !decoding ? { ...request, ...layout } : null);
-  const decodeJob = useJob(worker, 'decode', decoding ? request : null);
+  const encodeJob = useJob(worker, 'encode', toEncode && { ...toEncode, ...layout });
+  const decodeJob = useJob(worker, 'decode', toDecode);
   const image = decodeJob.value?.image;
 
   return (
@@ -41,26 +37,23 @@ export default function Base64Page(): JSX.Element {
         <Select name="Wrap" choices={WRAPS} bind={wrap} />
         <Switch name="Padding" bind={padding ?? { value: false }} disabled={!padding} />
       </ToolBar>
-      <Columns>
-        <Field
-          input={decoded}
-          size="tall"
-          files="bytes"
-          placeholder="Type text, or drop a file, to encode it"
-          result={decoding ? (decodeJob.value?.content ?? '') : undefined}
-          extension={decodeJob.value?.extension}
-        >
-          {image && <ImagePreview image={image} alt="Preview of the image" />}
-        </Field>
-        <Field
-          input={encoded}
-          size="tall"
-          placeholder={`Paste ${encoding.value.toLowerCase()} to decode it`}
-          result={decoding ? undefined : (encodeJob.value ?? '')}
-          invalid={!!decodeJob.problem}
-        />
-      </Columns>
-      <Messages job={decoding ? decodeJob : encodeJob} field={name} />
+      <TwoPanes
+        plain={{
+          input: decoded,
+          job: decodeJob,
+          result: decodeJob.value?.content,
+          files: 'bytes',
+          placeholder: 'Type text, or drop a file, to encode it',
+          extension: decodeJob.value?.extension,
+          children: image && <ImagePreview image={image} alt="Preview of the image" />,
+        }}
+        coded={{
+          input: encoded,
+          job: encodeJob,
+          result: encodeJob.value,
+          placeholder: `Paste ${encoding.value.toLowerCase()} to decode it`,
+        }}
+      />
     </>
   );
 }
