@@ -1,0 +1,55 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useJob } from '../../jobs/use-job.ts';
+import { inputOf } from '../../ui/input.ts';
+import { ToolBar } from '../../ui/layout.tsx';
+import { Select, Switch } from '../../ui/options.tsx';
+import { TwoPanes, twoWayRequests } from '../../ui/two-panes.tsx';
+import { SYNTAXES, type Syntax } from './options.ts';
+import worker from './worker.ts';
+
+const PLACEHOLDERS: Record<Syntax, string> = {
+  HTML: 'Paste text with entities, such as &eacute;',
+  JSON: 'Paste a JSON string, with or without its quotes',
+  JavaScript: 'Paste a JavaScript string, with or without its quotes',
+  Unicode: 'Paste text with escapes, such as \\u00e9',
+  Shell: 'Paste a quoted shell word',
+};
+
+const text = inputOf('escape', 'Text');
+const escaped = inputOf('escape', 'Escaped');
+const syntax = signal<Syntax>('HTML');
+const asciiOnly = signal(false);
+const quotes = signal(false);
+
+export default function EscapePage(): JSX.Element {
+  const { toEncode, toDecode } = twoWayRequests(text, escaped, { syntax: syntax.value });
+  const style = { asciiOnly: asciiOnly.value, quotes: quotes.value };
+  const encodeJob = useJob(worker, 'encode', toEncode && { ...toEncode, ...style });
+  const decodeJob = useJob(worker, 'decode', toDecode);
+  const isString = syntax.value === 'JSON' || syntax.value === 'JavaScript';
+
+  return (
+    <>
+      <ToolBar onExample={() => text.set('<b>"Tom & Zoë\'s café"</b>\nopens at 9 ☕')}>
+        <Select name="Syntax" choices={SYNTAXES} bind={syntax} />
+        {(isString || syntax.value === 'HTML') && <Switch name="ASCII only" bind={asciiOnly} />}
+        {isString && <Switch name="Quotes" bind={quotes} />}
+      </ToolBar>
+      <TwoPanes
+        plain={{
+          input: text,
+          job: decodeJob,
+          result: decodeJob.value,
+          placeholder: 'Type text to escape it',
+        }}
+        coded={{
+          input: escaped,
+          job: encodeJob,
+          result: encodeJob.value,
+          placeholder: PLACEHOLDERS[syntax.value],
+        }}
+      />
+    </>
+  );
+}

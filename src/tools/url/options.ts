@@ -1,0 +1,2 @@
+export const MODES = ['Component', 'Whole URL', 'Form'] as const;
+export type Mode = (typeof MODES)[number];

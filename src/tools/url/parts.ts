@@ -1,0 +1,154 @@
+import punycode from 'punycode/punycode.js';
+import { tryUtf8 } from '../../lib/bytes/bytes.ts';
+import { type Content, toBlob } from '../../lib/content.ts';
+import { formatCount, formatSize } from '../../lib/format.ts';
+import { attempt, ignore, type Job, type Note } from '../../lib/job.ts';
+import { MiB, readText } from '../../lib/read.ts';
+
+export interface Part {
+  name: string;
+  /** Exactly as in the input. */
+  written: string;
+  /** What it stands for, where that differs. */
+  meaning?: string;
+  isParameter?: boolean;
+}
+
+const LIMIT = 2 * MiB;
+const MOST_PARAMETERS = 1000;
+const MOST_CHARACTERS = 4000;
+/** Browsers read these schemes loosely: any number of slashes, leaning either way. */
+const WEB_START = /^(https?|wss?|ftp):[/\\]*([^/\\?#]*)/i;
+const AUTHORITY_START = /^(?:([a-z][a-z\d+.:-]*):)?\/\/([^/?#]*)/i;
+const BARE_HOST = /^()((?:localhost|[\p{L}\d-]{1,63}\.[\p{L}\d.-]{1,253})(?::\d+)?)(?=[/?#]|$)/iu;
+const OPAQUE_START = /^([a-z][a-z\d+.-]*):(?=\S)/i;
+const CHARACTER =
+  /%[0-7][\da-f]|%[cd][\da-f]%[89ab][\da-f]|%e[\da-f](?:%[89ab][\da-f]){2}|%f[0-4](?:%[89ab][\da-f]){3}/gi;
+
+function clip(text: string, most = MOST_CHARACTERS): string {
+  if (text.length <= most) return text;
+  return `${text.slice(0, most).replace(/[\ud800-\udbff]$/, '')}… (shortened)`;
+}
+
+/** Decodes what is readable UTF-8, and leaves other bytes, controls and stray signs as written. */
+function readable(text: string): string {
+  return text.replace(CHARACTER, (escapes) => {
+    const character = tryUtf8(
+      Uint8Array.from(escapes.slice(1).split('%'), (hex) => Number.parseInt(hex, 16)),
+    );
+    return character && !/[\p{Cc}\p{Bidi_Control}]/u.test(character) ? character : escapes;
+  });
+}
+
+function part(name: string, written: string, meaning = readable(written)): Part {
+  return { name, written: clip(written), meaning: meaning === written ? undefined : clip(meaning) };
+}
+
+function parse(url: string): URL | undefined {
+  return URL.canParse(url) ? new URL(url) : undefined;
+}
+
+function otherSpellings(host: string): Part[] {
+  const ascii = host.length < 1000 && parse(`http://${host}`)?.hostname;
+  if (!ascii || !/(^|\.)xn--/.test(ascii)) return [];
+  try {
+    const spellings = [part('ASCII host', ascii), part('Unicode host', punycode.toUnicode(ascii))];
+    return spellings.filter(({ written }) => written !== host);
+  } catch {
+    // Some browsers accept an xn-- label that is not Punycode.
+    return [];
+  }
+}
+
+/** The text before the first `sign`, and after it if there is one. */
+function cut(text: string, sign: string): [string, string?] {
+  const at = text.indexOf(sign);
+  return at < 0 ? [text] : [text.slice(0, at), text.slice(at + 1)];
+}
+
+function authorityParts(authority: string, note: Note): Part[] {
+  const at = authority.lastIndexOf('@');
+  const [user, password] = at < 0 ? [] : cut(authority.slice(0, at), ':');
+  const address = authority.slice(at + 1);
+  const colon = address.lastIndexOf(':');
+  const hasPort = colon > address.lastIndexOf(']');
+  const host = hasPort ? address.slice(0, colon) : address;
+  const port = hasPort ? address.slice(colon + 1) : '';
+  if (!/^\d*$/.test(port) || Number(port) > 65535) note('The port is not a number from 0 to 65535.');
+  const present = (name: string, text?: string): Part[] => (text ? [part(name, text)] : []);
+  return [
+    ...present('User', user),
+    ...present('Password', password),
+    ...present('Host', host),
+    ...otherSpellings(host),
+    ...present('Port', port),
+  ];
+}
+
+function parameters(query: string, isForm: boolean, note: Note): Part[] {
+  const pairs = query.split('&').filter(Boolean);
+  if (pairs.length > MOST_PARAMETERS) {
+    note(`Parts shows the first ${formatCount(MOST_PARAMETERS)} of ${formatCount(pairs.length)} parameters.`);
+  }
+  if (query.includes('&amp;')) note('The query has “&amp;”, so it may have been copied from HTML.');
+  const read = (text: string): string => readable(isForm ? text.replaceAll('+', ' ') : text);
+  return pairs.slice(0, MOST_PARAMETERS).map((pair) => {
+    const [key, value = ''] = cut(pair, '=');
+    return { ...part(clip(read(key)), value, read(value)), isParameter: true };
+  });
+}
+
+function noteBrowserReading(url: string, note: Note): void {
+  const href = parse(url)?.href;
+  if (href === undefined) note('Browsers refuse this URL: its host or port is not valid.');
+  else if (href !== url && href !== `${url}/`) {
+    note(`Parts shows the URL as written. Browsers normalise it to ${clip(href, 300)}`);
+  }
+}
+
+function unwrap(text: string, note: Note): string {
+  const trimmed = text.trim();
+  const isQuoted = /^(".*"|'.*'|<.*>)$/s.test(trimmed);
+  if (isQuoted) note('Parts leaves out the quotes or brackets around the URL.');
+  const url = isQuoted ? trimmed.slice(1, -1) : trimmed;
+  if (/[\t\r\n]/.test(url)) note('Parts leaves out line breaks and tabs, as browsers do.');
+  return url.replace(/[\t\r\n]/g, '');
+}
+
+function split(text: string, note: Note): Part[] {
+  const url = unwrap(text, note);
+  const start =
+    WEB_START.exec(url) ?? AUTHORITY_START.exec(url) ?? BARE_HOST.exec(url) ?? OPAQUE_START.exec(url);
+  if (!start && !/^(\.{0,2}\/|[^\s?=]*\?\S)/.test(url)) {
+    return /^[^\s=]+=[^=]/.test(url) ? parameters(url, true, note) : [];
+  }
+  const [matched = '', scheme, authority] = start ?? [];
+  const [beforeFragment, fragment] = cut(url.slice(matched.length), '#');
+  const [path, query = ''] = cut(beforeFragment, '?');
+  if (scheme) noteBrowserReading(url, note);
+  return [
+    ...(scheme ? [part('Scheme', scheme)] : []),
+    ...(authority ? authorityParts(authority, note) : []),
+    ...(path ? [part('Path', path)] : []),
+    ...parameters(query, scheme?.toLowerCase() !== 'mailto', note),
+    ...(fragment ? [part('Fragment', fragment)] : []),
+  ];
+}
+
+/** The parts of a URL, a path or a query. Other text has none, and that is no fault. */
+export async function takeApart(content: Content, { note }: Job): Promise<Part[]> {
+  if (toBlob(content).size > LIMIT) {
+    note(`Text over ${formatSize(LIMIT)} is not taken apart.`);
+    return [];
+  }
+  // The panes report on the file itself.
+  const { value: text = '' } = await attempt(() => readText(content, LIMIT, ignore), undefined);
+  if (/\n[ \t]*[a-z]+:\/\//i.test(text.trim())) {
+    note('There are several URLs here. Parts takes one at a time.');
+    return [];
+  }
+  const notes: string[] = [];
+  const parts = split(text, (said) => notes.push(said));
+  if (parts.length > 0) notes.forEach(note);
+  return parts;
+}

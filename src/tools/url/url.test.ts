@@ -1,0 +1,73 @@
+import { execFileSync } from 'node:child_process';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { toBlob } from '../../lib/content.ts';
+import { attempt } from '../../lib/job.ts';
+import type { Mode } from './options.ts';
+import { takeApart } from './parts.ts';
+import { decode, encode } from './percent.ts';
+
+const encoded = (content: string, mode: Mode = 'Component') => attempt(encode, { content, mode });
+const decoded = (content: string, mode: Mode = 'Component') => attempt(decode, { content, mode });
+const rows = async (url: string) =>
+  (await attempt(takeApart, url)).value?.map(({ name, written, meaning }) => `${name} ${meaning ?? written}`);
+const texts = fc.sample(fc.oneof(fc.string(), fc.string({ unit: 'binary' })), { seed: 8, numRuns: 200 });
+
+test('encodes as the platform does, and decodes what urllib writes', async () => {
+  const script = `import json,sys,urllib.parse as u
+print(json.dumps([[u.quote(t,safe=''),u.quote_plus(t)] for t in json.load(sys.stdin.buffer)]))`;
+  const all = [...texts, '\ufeffa', 'a\r\nb'];
+  const quoted = JSON.parse(
+    execFileSync('python3', ['-c', script], { input: JSON.stringify(all) }).toString(),
+  );
+  for (const [index, text] of all.entries()) {
+    expect((await encoded(text)).value).toBe(encodeURIComponent(text));
+    expect(`=${(await encoded(text, 'Form')).value}`).toBe(String(new URLSearchParams([['', text]])));
+    expect((await decoded(quoted[index][0])).value).toBe(text);
+    expect((await decoded(quoted[index][1], 'Form')).value).toBe(text);
+  }
+});
+
+test('a whole URL keeps its structure', async () => {
+  expect((await encoded('http://[::1]/a b%2F?é=5%', 'Whole URL')).value).toBe(
+    'http://[::1]/a%20b%2F?%C3%A9=5%25',
+  );
+  expect((await decoded('/a%20b%2F?x=%26%2541', 'Whole URL')).value).toBe('/a b%2F?x=%26%2541');
+});
+
+test('names a stray percent sign, double encoding and bytes that are not UTF-8', async () => {
+  expect((await decoded('a\n100% b')).problem?.place).toMatchObject({ line: 2, column: 4 });
+  expect(await decoded('a%2520b')).toEqual({ value: 'a%20b', notes: [expect.stringMatching(/double/)] });
+  const { value = '', notes } = await decoded('a%E9');
+  expect([...new Uint8Array(await toBlob(value).arrayBuffer())]).toEqual([0x61, 0xe9]);
+  expect(notes.join()).toMatch(/not UTF-8/);
+});
+
+test.each([
+  [
+    'HTTP://u:p%40@Ex.com:80/a/../b?k=1&j=a+b&k=%E9%C3%A9#f',
+    'Scheme HTTP|User u|Password p@|Host Ex.com|Port 80|Path /a/../b|k 1|j a b|k %E9é|Fragment f',
+  ],
+  ['https://bücher.example', 'Scheme https|Host bücher.example|ASCII host xn--bcher-kva.example'],
+  ['https://xn--bcher-kva.example', 'Scheme https|Host xn--bcher-kva.example|Unicode host bücher.example'],
+  ['https://a.example\\@b.example', 'Scheme https|Host a.example|Path \\@b.example'],
+  ['"redis://[::1]:6379/\n0"', 'Scheme redis|Host [::1]|Port 6379|Path /0'],
+  ['localhost:3000/x', 'Host localhost|Port 3000|Path /x'],
+  ['mailto:a@b.example?subject=1+1', 'Scheme mailto|Path a@b.example|subject 1+1'],
+  ['a=1&b&a=%', 'a 1|b |a %'],
+  ['plain words', ''],
+])('takes %s apart', async (url, expected) => {
+  expect((await rows(url))?.join('|')).toBe(expected);
+});
+
+test('says when a browser would read the URL differently', async () => {
+  expect((await attempt(takeApart, 'http://0x7f.1:80/a/../b')).notes.join()).toContain('http://127.0.0.1/b');
+  expect((await attempt(takeApart, 'https://example.com')).notes).toEqual([]);
+});
+
+test('long input keeps the list short', async () => {
+  expect(await rows(`?${'a=1&'.repeat(100_000)}`)).toHaveLength(1000);
+  for (const unit of ['a', 'a.', 'a:', '%', '\n ', '"']) {
+    expect((await rows(unit.repeat(500_000)))?.join().length).toBeLessThan(10_000);
+  }
+});
