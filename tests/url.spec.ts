@@ -17,6 +17,7 @@ test('takes a URL apart as it was written', async ({ page }) => {
   await runExample(page);
   await expect(named(page, 'Parts')).toContainText(/xn--bcher-kva.*bücher.*tea.*cake.*crème brûlée/);
   await fill(page, { Encoded: 'https://example.com:443/a/../b' });
+  await expect(named(page, 'Parts')).not.toHaveAttribute('data-placeholder');
   await expect(named(page, 'Parts')).toContainText(/443.*\/a\/\.\.\/b/);
   expect(await notes(page)).toContain('https://example.com/b');
 });

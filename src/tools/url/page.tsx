@@ -27,7 +27,7 @@ function Parts({ parts }: { parts: readonly Part[] }): JSX.Element {
       <section
         class="url-parts"
         aria-labelledby="parts-label"
-        data-placeholder="The host, path and query of a URL appear here"
+        data-placeholder={parts.length > 0 ? undefined : 'The host, path and query of a URL appear here'}
       >
         {parts.length > 0 && (
           <dl class="facts">

@@ -20,8 +20,11 @@ const MOST_CHARACTERS = 4000;
 /** Browsers read these schemes loosely: any number of slashes, leaning either way. */
 const WEB_START = /^(https?|wss?|ftp):[/\\]*([^/\\?#]*)/i;
 const AUTHORITY_START = /^(?:([a-z][a-z\d+.:-]*):)?\/\/([^/?#]*)/i;
-const BARE_HOST = /^()((?:localhost|[\p{L}\d-]{1,63}\.[\p{L}\d.-]{1,253})(?::\d+)?)(?=[/?#]|$)/iu;
-const OPAQUE_START = /^([a-z][a-z\d+.-]*):(?=\S)/i;
+const BARE_HOST =
+  /^()(localhost|[\p{L}\d.-]{1,253}(?:\.\p{L}[\p{L}\d-]{1,62}|:\d{1,5})|(?:\d{1,3}\.){3}\d{1,3})(?=[/?#]|$)/iu;
+/** Only well-known schemes, or any word before a colon would pass for one. */
+const OPAQUE_START = /^(mailto|tel|sms|urn|data|blob|file|magnet|geo|sips?|about|javascript):/i;
+const ENCODED_START = /^[a-z][a-z\d+.-]*%3A%2F%2F/i;
 const CHARACTER =
   /%[0-7][\da-f]|%[cd][\da-f]%[89ab][\da-f]|%e[\da-f](?:%[89ab][\da-f]){2}|%f[0-4](?:%[89ab][\da-f]){3}/gi;
 
@@ -71,7 +74,8 @@ function authorityParts(authority: string, note: Note): Part[] {
   const [user, password] = at < 0 ? [] : cut(authority.slice(0, at), ':');
   const address = authority.slice(at + 1);
   const colon = address.lastIndexOf(':');
-  const hasPort = colon > address.lastIndexOf(']');
+  // A database URL may list several hosts, each with its own port.
+  const hasPort = colon > address.lastIndexOf(']') && !address.includes(',');
   const host = hasPort ? address.slice(0, colon) : address;
   const port = hasPort ? address.slice(colon + 1) : '';
   if (!/^\d*$/.test(port) || Number(port) > 65535) note('The port is not a number from 0 to 65535.');
@@ -94,7 +98,8 @@ function parameters(query: string, isForm: boolean, note: Note): Part[] {
   const read = (text: string): string => readable(isForm ? text.replaceAll('+', ' ') : text);
   return pairs.slice(0, MOST_PARAMETERS).map((pair) => {
     const [key, value = ''] = cut(pair, '=');
-    return { ...part(clip(read(key)), value, read(value)), isParameter: true };
+    const name = read(key) === key ? key : `${key} → ${read(key)}`;
+    return { ...part(clip(name), value, read(value)), isParameter: true };
   });
 }
 
@@ -116,9 +121,13 @@ function unwrap(text: string, note: Note): string {
 }
 
 function split(text: string, note: Note): Part[] {
-  const url = unwrap(text, note);
+  let url = unwrap(text, note);
+  if (ENCODED_START.test(url)) {
+    note('The URL is itself percent-encoded, so Parts shows it decoded once.');
+    url = readable(url);
+  }
   const start =
-    WEB_START.exec(url) ?? AUTHORITY_START.exec(url) ?? BARE_HOST.exec(url) ?? OPAQUE_START.exec(url);
+    WEB_START.exec(url) ?? AUTHORITY_START.exec(url) ?? OPAQUE_START.exec(url) ?? BARE_HOST.exec(url);
   if (!start && !/^(\.{0,2}\/|[^\s?=]*\?\S)/.test(url)) {
     return /^[^\s=]+=[^=]/.test(url) ? parameters(url, true, note) : [];
   }

@@ -56,6 +56,13 @@ test.each([
   ['mailto:a@b.example?subject=1+1', 'Scheme mailto|Path a@b.example|subject 1+1'],
   ['a=1&b&a=%', 'a 1|b |a %'],
   ['plain words', ''],
+  ['C:\\dir', ''],
+  ['3.14', ''],
+  ['db:5432/x', 'Host db|Port 5432|Path /x'],
+  ['tel:112', 'Scheme tel|Path 112'],
+  ['mongodb://a:1,b:2', 'Scheme mongodb|Host a:1,b:2'],
+  ['?a%5B%5D=1', 'a%5B%5D → a[] 1'],
+  ['https%3A%2F%2Fa.example%3Fq%3D1%25262', 'Scheme https|Host a.example|q 1&2'],
 ])('takes %s apart', async (url, expected) => {
   expect((await rows(url))?.join('|')).toBe(expected);
 });
