@@ -1,0 +1,86 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useJob } from '../../jobs/use-job.ts';
+import { isBlank } from '../../lib/content.ts';
+import { Field } from '../../ui/field.tsx';
+import { inputOf } from '../../ui/input.ts';
+import { Columns, ToolBar } from '../../ui/layout.tsx';
+import { Messages } from '../../ui/messages.tsx';
+import { More, TextOption } from '../../ui/options.tsx';
+import { Rows, ValueRow } from '../../ui/rows.tsx';
+import { CLASSES, RIGHTS, toOctal } from './options.ts';
+import worker from './worker.ts';
+import './page.css';
+
+const octal = inputOf('chmod', 'Octal');
+const symbolic = inputOf('chmod', 'Symbolic');
+const base = signal('');
+/** The mode last set by a checkbox, so that the boxes need not wait for the worker. */
+const ticked = signal(0);
+
+function Boxes({ mode }: { mode: number }): JSX.Element {
+  const box = (label: string, name: string, bit: number): JSX.Element => (
+    <label key={name} class="option">
+      <input
+        type="checkbox"
+        autocomplete="off"
+        aria-label={name}
+        checked={!!(mode & bit)}
+        onChange={() => {
+          ticked.value = mode ^ bit;
+          octal.set(toOctal(mode ^ bit));
+        }}
+      />
+      {label}
+    </label>
+  );
+  return (
+    <div class="card permission-boxes">
+      {CLASSES.map(({ name, shift, special, specialName }) => (
+        <fieldset key={name}>
+          <legend>{name}</legend>
+          {RIGHTS.map((right) => box(right.name, `${name} ${right.name.toLowerCase()}`, right.bit << shift))}
+          {box(specialName, specialName, special)}
+        </fieldset>
+      ))}
+    </div>
+  );
+}
+
+export default function ChmodPage(): JSX.Element {
+  const from = symbolic.isNewerThan(octal) ? 'Symbolic' : 'Octal';
+  const { content } = from === 'Octal' ? octal : symbolic;
+  const job = useJob(worker, 'convert', isBlank(content) ? null : { content, from, base: base.value });
+  const { value, problem } = job;
+
+  return (
+    <>
+      <ToolBar onExample={() => octal.set('2755')} />
+      <Columns>
+        <Field
+          input={octal}
+          size="line"
+          placeholder="755, 0o644 or 100644"
+          result={from === 'Octal' ? undefined : (value?.octal ?? '')}
+          invalid={from === 'Octal' && !!problem}
+        />
+        <Field
+          input={symbolic}
+          size="line"
+          placeholder="rwxr-xr-x, u+x or a line of ls -l"
+          result={from === 'Symbolic' ? undefined : (value?.letters ?? '')}
+          invalid={from === 'Symbolic' && !!problem}
+        />
+      </Columns>
+      <Boxes mode={content === toOctal(ticked.value) ? ticked.value : (value?.mode ?? 0)} />
+      <Messages job={job} field={from} />
+      <Rows>
+        <ValueRow name="Command" value={value && `chmod ${value.octal}`} />
+        <ValueRow name="With clauses" value={value && `chmod ${value.clauses}`} />
+      </Rows>
+      <More title="What clauses such as g+w start from">
+        <TextOption name="Starting mode" bind={base} placeholder="000" numeric />
+      </More>
+    </>
+  );
+}
