@@ -1,0 +1,111 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { useJob } from '../../jobs/use-job.ts';
+import { isBlank } from '../../lib/content.ts';
+import { Field } from '../../ui/field.tsx';
+import { inputOf } from '../../ui/input.ts';
+import { ToolBar } from '../../ui/layout.tsx';
+import { Messages } from '../../ui/messages.tsx';
+import { Select } from '../../ui/options.tsx';
+import { Output } from '../../ui/output.tsx';
+import { Rows, ValueRow } from '../../ui/rows.tsx';
+import { TimeZoneSelect, timeZone } from '../../ui/time-zone.tsx';
+import { DIALECTS, type DialectChoice } from './options.ts';
+import worker from './worker.ts';
+import './page.css';
+
+const expression = inputOf('cron', 'Expression');
+const dialect = signal<DialectChoice>('Detect');
+const picking = signal(false);
+const tick = signal(0);
+/** Slow enough to read and copy a list of runs that are seconds apart. */
+const REFRESH_MS = 30_000;
+
+function Picker(): JSX.Element {
+  const request = { content: expression.content, dialect: dialect.value };
+  const { value, problem } = useJob(worker, 'offerPicks', picking.value ? request : null);
+  return (
+    <details
+      class="more"
+      open={picking.value}
+      onToggle={(event) => {
+        picking.value = event.currentTarget.open;
+      }}
+    >
+      <summary>Build by picking</summary>
+      <div class="stack">
+        {problem && (
+          <p class="dim">Picking needs valid fields to start from. Correct the text, or clear it.</p>
+        )}
+        {value?.groups.map(({ name, choices }) => (
+          <fieldset key={name} class="cron-picks">
+            <legend>{name}</legend>
+            {choices.map(({ label, chosen, schedule }) => (
+              <button
+                key={label}
+                type="button"
+                class="button"
+                aria-pressed={chosen}
+                onClick={() => expression.set(value.before + schedule + value.after)}
+              >
+                {label}
+              </button>
+            ))}
+          </fieldset>
+        ))}
+      </div>
+    </details>
+  );
+}
+
+export default function CronPage(): JSX.Element {
+  const { content } = expression;
+  const request = { content, dialect: dialect.value, zone: timeZone.value, tick: tick.value };
+  const job = useJob(worker, 'explain', isBlank(content) ? null : request);
+  const { value } = job;
+  const expires = value?.expires ?? Infinity;
+  useEffect(() => {
+    const refresh = (): void => {
+      if (Date.now() >= expires) tick.value++;
+    };
+    refresh();
+    const timer = setInterval(refresh, REFRESH_MS);
+    return () => clearInterval(timer);
+  }, [expires]);
+
+  return (
+    <>
+      <ToolBar
+        onExample={() => {
+          dialect.value = 'Detect';
+          expression.set('*/15 9-17 * * MON-FRI');
+        }}
+      >
+        <TimeZoneSelect />
+        <Select name="Dialect" choices={DIALECTS} bind={dialect} />
+      </ToolBar>
+      <Field
+        input={expression}
+        size="line"
+        placeholder="Paste 0 9 * * 1-5, @daily or a crontab line"
+        invalid={!!job.problem}
+      />
+      <Picker />
+      <Messages job={job} field={expression.name} />
+      <div class="cron-words">
+        <Rows>
+          <ValueRow name="Description" value={value?.description} placeholder="The schedule in words" />
+          <ValueRow name="Read as" value={value?.dialect} />
+          {value?.user && <ValueRow name="User" value={value.user} />}
+          {value?.command && <ValueRow name="Command" value={value.command} />}
+        </Rows>
+      </div>
+      <Output
+        name="Next runs"
+        content={value?.runs}
+        placeholder={value ? 'None' : 'The next ten runs appear here'}
+      />
+    </>
+  );
+}
