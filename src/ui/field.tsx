@@ -26,6 +26,8 @@ export interface FieldProps {
   onManyFiles?: (files: File[]) => void;
   /** Called when text is pasted, by keyboard or by button. */
   onPaste?: () => void;
+  /** Lets the Paste button take a file, such as a screenshot, ahead of text. */
+  clipboardFile?: () => Promise<File | undefined>;
   /** Shown in place of the input's content, in a pane that is also a result. */
   result?: Content;
   /** Of the downloaded file. */
@@ -63,7 +65,9 @@ export function Field(props: FieldProps): JSX.Element {
     }
   };
   const paste = async (): Promise<void> => {
-    const text = await readClipboard();
+    const file = props.clipboardFile && (await props.clipboardFile());
+    if (file) takeFiles([file]);
+    const text = !file && (await readClipboard());
     if (text) {
       props.onPaste?.();
       onChange(text);
