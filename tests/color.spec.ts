@@ -11,9 +11,17 @@ const COLORS = [
   'oklab(0.6 -0.1 10%)',
   'oklch(70% 0.35 150)',
   'oklch(0.5 0.1 none)',
-  ...['srgb', 'srgb-linear', 'display-p3', 'a98-rgb', 'prophoto-rgb', 'rec2020', 'xyz', 'xyz-d50'].map(
-    (space) => `color(${space} 0.4 35% 0.3)`,
-  ),
+  ...[
+    'srgb',
+    'srgb-linear',
+    'display-p3',
+    'display-p3-linear',
+    'a98-rgb',
+    'prophoto-rgb',
+    'rec2020',
+    'xyz',
+    'xyz-d50',
+  ].map((space) => `color(${space} 0.4 35% 0.3)`),
 ];
 
 test('each notation gives the colour that Chromium paints', async ({ page }) => {

@@ -57,6 +57,20 @@ test('reads awkward images as text, and gives back what was typed', async ({ pag
     await expect.soft(named(page, 'Text')).toHaveValue(text);
     await expect(page.locator('main a[href*="example.com"]')).toHaveCount(0);
   }
+  for (const [text, paste] of Object.entries({
+    keyboard: () => named(page, 'Image').press('ControlOrMeta+V'),
+    button: () => page.getByRole('button', { name: 'Paste Image' }).click(),
+  })) {
+    await page.evaluate(
+      (bytes) => {
+        const png = new Blob([new Uint8Array(bytes)], { type: 'image/png' });
+        return navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]);
+      },
+      [...qrencode(text)],
+    );
+    await paste();
+    await expect(named(page, 'Text')).toHaveValue(text);
+  }
   await openFile(page, 'Image', [0, 1, 2, 3]);
   await expect(page.getByRole('alert')).toContainText('not an image');
   await expect(named(page, 'Text')).toHaveValue('');

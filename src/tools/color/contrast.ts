@@ -11,7 +11,7 @@ import { attempt, ignore, type Job } from '../../lib/job.ts';
 import type { Judgement } from '../../lib/judgement.ts';
 import { inField } from '../../lib/problem.ts';
 import { readColor } from './parse.ts';
-import { fits, onScreen, toHex, toLinear, toRgb } from './spaces.ts';
+import { clip, fits, onScreen, toHex, toLinear, toRgb } from './spaces.ts';
 
 /** The pair as one kind of colour vision sees it. */
 export interface Sample {
@@ -40,10 +40,10 @@ function grey(color: Rgb): Rgb {
 
 const VISIONS: Record<string, (color: Rgb) => Rgb> = {
   'Typical vision': (color) => color,
-  'Protanopia (no red)': inLinearLight(filterDeficiencyProt(1)),
-  'Deuteranopia (no green)': inLinearLight(filterDeficiencyDeuter(1)),
-  'Tritanopia (no blue)': inLinearLight(filterDeficiencyTrit(1)),
-  'Achromatopsia (no colour)': grey,
+  Protanopia: inLinearLight(filterDeficiencyProt(1)),
+  Deuteranopia: inLinearLight(filterDeficiencyDeuter(1)),
+  Tritanopia: inLinearLight(filterDeficiencyTrit(1)),
+  Achromatopsia: grey,
 };
 
 function over(top: Rgb, bottom: Rgb): Rgb {
@@ -97,7 +97,13 @@ export async function compare(
   if ((color.alpha ?? 1) < 1)
     job.note(`The contrast is that of the colour laid over the background: ${toHex(text)}.`);
 
-  const ratio = wcagContrast(text, ground);
+  const painted = wcagContrast(text, ground);
+  const exactGround = over(clip(given), WHITE);
+  const exact = wcagContrast(over(clip(color), exactGround), exactGround);
+  const liftedByRounding = exact < painted && judge(exact).headline !== judge(painted).headline;
+  if (liftedByRounding)
+    job.note('The contrast is that of the exact colours. Rounded to hex, they reach the next level.');
+  const ratio = liftedByRounding ? exact : painted;
   const samples = Object.entries(VISIONS).map(([vision, see]) => ({
     vision,
     text: toHex(see(text)),

@@ -20,6 +20,8 @@ test.each([
   ['  --brand-red: #c00 !important; /* old: blue */', '#cc0000', 1],
   ['"color": "teal",', '#008080', 1],
   ['border: 1px solid rgb(0, 0, 255);', '#0000ff', 2],
+  ['a{color:red}', '#ff0000', 1],
+  ['--muted: 120 100% 25%;', '#008000', 2],
   ['rgb(300 0 0)', '#ff0000', 1],
   ['hsl(120°, 100%, 25%)', '#008000', 1],
   ['color(display-p3 1 0 0)', '#ff0000', 1],
@@ -92,6 +94,7 @@ test.each([
   ['#777', '', '4.47:1', 'Fails AA for normal text'],
   ['#959595', '', '2.99:1', 'Fails AA'],
   ['rgb(0 0 0 / 0.5)', '', '3.97:1', 'Fails AA for normal text'],
+  ['rgb(89.4 89.4 89.4)', '', '6.96:1', 'Passes AA'],
   ['transparent', 'black', '1:1', 'Fails AA'],
 ])('contrast of %s on %j', async (color, background, ratio, headline) => {
   expect(await contrast(color, background)).toMatchObject({ ratio, judgement: { headline } });

@@ -21,15 +21,18 @@ function showExample(): void {
 
 /** The browser's picker knows no alpha, so the alpha of `hex` is carried over. */
 function Picker({ input, hex = '#ffffff' }: { input: Input; hex?: string }): JSX.Element {
+  // While dragging, the worker's answer lags behind and would pull the picker back.
+  const shown = /^#[\da-f]{6}([\da-f]{2})?$/.test(input.text) ? input.text : hex;
   return (
-    <input
-      type="color"
-      class="color-picker"
-      aria-label={`Pick ${input.name}`}
-      title={`Pick ${input.name}`}
-      value={hex.slice(0, 7)}
-      onInput={(event) => input.set(event.currentTarget.value + hex.slice(7))}
-    />
+    <label class="color-picker">
+      Pick
+      <input
+        type="color"
+        aria-label={`Pick ${input.name}`}
+        value={shown.slice(0, 7)}
+        onInput={(event) => input.set(event.currentTarget.value + shown.slice(7))}
+      />
+    </label>
   );
 }
 

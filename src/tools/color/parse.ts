@@ -3,11 +3,14 @@ import type { Content } from '../../lib/content.ts';
 import type { Note } from '../../lib/job.ts';
 import { describeCharacter, type Problem, problemAt } from '../../lib/problem.ts';
 import { readText } from '../../lib/read.ts';
-import { clamp, parseCss } from './spaces.ts';
+import { clamp, parseCss, toRgb } from './spaces.ts';
 
 const LIMIT = 4096;
 const FUNCTION = /^(rgba?|hsla?|hwb|(ok)?lab|(ok)?lch|color)$/;
-const SPACES = 'srgb srgb-linear display-p3 a98-rgb prophoto-rgb rec2020 xyz xyz-d50 xyz-d65'.split(' ');
+const SPACES =
+  'srgb srgb-linear display-p3 display-p3-linear a98-rgb prophoto-rgb rec2020 xyz xyz-d50 xyz-d65'.split(' ');
+/** For spaces that culori does not know by name. Display P3 has the transfer curve of sRGB. */
+const STAND_INS: Record<string, string> = { xyz: 'xyz-d65', 'display-p3-linear': 'srgb-linear' };
 const COMPONENT = /^(none|[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?(%|deg|grad|rad|turn)?)$/;
 const UNSUPPORTED: readonly (readonly [RegExp, string])[] = [
   [/\b(var|env|attr)\(|\bcurrentcolor\b|\binherit\b/, 'This value depends on the page that it is used in.'],
@@ -91,16 +94,18 @@ function readFunction(word: string, start: number, fail: Fail, note: Note): Colo
   if (slash >= 0 && start + slash < placeOf(parts[2])) throw fail('Only alpha follows “/”.', start + slash);
   const [first, second, third, alpha = '1'] = values;
   const color = parseCss(
-    `${name}(${space === 'xyz' ? 'xyz-d65' : space} ${first} ${second} ${third} / ${alpha === 'none' ? 0 : alpha})`,
+    `${name}(${STAND_INS[space] ?? space} ${first} ${second} ${third} / ${alpha === 'none' ? 0 : alpha})`,
   );
   if (!color) throw fail('A unit is misplaced: only a hue takes an angle, and a hue takes no “%”.', start);
   if (Number.parseFloat(alpha) > (alpha.endsWith('%') ? 100 : 1)) {
     note(`Alpha runs from 0 to 1, so ${alpha} counts as opaque.`);
   }
-  if (space !== 'xyz' && !parseCss(word)) note('This is not valid CSS as written. Read its values in order.');
+  if (!STAND_INS[space] && !parseCss(word))
+    note('This is not valid CSS as written. Read its values in order.');
   // A channel that is `none` counts as zero.
   const zeros = { r: 0, g: 0, b: 0, h: 0, s: 0, l: 0, w: 0, a: 0, c: 0, x: 0, y: 0, z: 0 };
   const whole = { ...zeros, ...color };
+  if (space === 'display-p3-linear') return { ...toRgb(whole), mode: 'p3' };
   return space ? whole : clampAsCss(whole, note);
 }
 
@@ -128,9 +133,13 @@ export async function readColor(content: Content, note: Note): Promise<Color> {
     note('Read the three numbers as red, green and blue.');
     return readFunction(`rgb(${text.match(/\d+/g)?.join(' ')})`, 0, fail, note);
   }
-  const words = [...text.matchAll(/[\w-]+ *\([^)]*\)?|[^ ;,{}]+/g)];
+  if (/^ *\d+(\.\d+)?(deg)?([ ,]+\d+(\.\d+)?%){2} *$/.test(text)) {
+    note('Read the three values as hue, saturation and lightness.');
+    return readFunction(`hsl(${text.replaceAll(',', ' ')})`, 0, fail, note);
+  }
+  const words = [...text.matchAll(/[\w-]+ *\([^)]*\)?|[^ :;,{}]+/g)];
   const colors = words.filter(
-    ([word]) => word.startsWith('#') || FUNCTION.test(word.split(/ *\(/)[0] ?? '') || isName(word),
+    ([word]) => word.startsWith('#') || FUNCTION.test(/^(\w+) *\(/.exec(word)?.[1] ?? '') || isName(word),
   );
   const [chosen = words[0], second] = colors;
   if (!chosen) throw fail('There is no colour here.', source.length);

@@ -48,6 +48,16 @@ function showExample(): void {
   } else text.set('https://example.com/shed?door=open');
 }
 
+async function clipboardImage(): Promise<File | undefined> {
+  try {
+    const item = (await navigator.clipboard.read()).find(({ types }) => types.includes('image/png'));
+    return item && new File([await item.getType('image/png')], 'image.png');
+  } catch {
+    // The field goes on to ask for text, and explains a refusal.
+    return undefined;
+  }
+}
+
 function currentNetwork(): Network | undefined {
   if (!networkName.text) return undefined;
   return { name: networkName.text, password: password.text, security: security.value, hidden: hidden.value };
@@ -81,12 +91,15 @@ function CodeCard({ code, onPng }: { code?: Code; onPng: () => void }): JSX.Elem
       </svg>
       <div class="caption qr-caption">
         <span>{code?.caption ?? 'The code appears here'}</span>
-        <Button disabled={!code} onClick={() => download(svg, 'qr-code.svg')}>
-          Download SVG
-        </Button>
-        <Button disabled={!code} onClick={onPng}>
-          Download PNG
-        </Button>
+        <Options>
+          {' '}
+          <Button disabled={!code} onClick={() => download(svg, 'qr-code.svg')}>
+            Download SVG
+          </Button>
+          <Button disabled={!code} onClick={onPng}>
+            Download PNG
+          </Button>
+        </Options>
       </div>
     </div>
   );
@@ -135,20 +148,23 @@ export default function QrPage(): JSX.Element {
               ))}
             </Rows>
           )}
+          <Messages job={read} />
+          <Messages job={written} field="Text" />
+          <Messages job={png} />
           <Field
             input={image}
             size="short"
             files="bytes"
+            clipboardFile={clipboardImage}
             placeholder="Paste or drop a screenshot or photo to read its code"
             invalid={!!read.problem}
           >
             {typeof picture !== 'string' && isBinary(picture) && (
-              <ImagePreview image={picture.blob} alt="Preview of the image" />
+              <div class="qr-preview">
+                <ImagePreview image={picture.blob} alt="Preview of the image" />
+              </div>
             )}
           </Field>
-          <Messages job={read} />
-          <Messages job={written} field="Text" />
-          <Messages job={png} />
         </Stack>
         <CodeCard code={written.value} onPng={savePng} />
       </Columns>

@@ -55,8 +55,8 @@ export async function readCodes(content: Content, job: Job<string[]>): Promise<s
     const zoom = longer <= 1200 ? MOST_ZOOM : 1;
     const scales = SIDES.map((side) => Math.min(side / longer, zoom));
     for (const scale of new Set(longer <= 2400 ? [1, ...scales] : scales)) {
-      // A light code on a transparent ground shows only on black.
-      for (const ground of ['#fff', '#000']) {
+      // A light code on a transparent ground shows only on black. That is tried at small sizes, to save time.
+      for (const ground of Math.round(scale * longer) <= 1200 ? ['#fff', '#000'] : ['#fff']) {
         const texts = scan(draw(bitmap, scale, ground), job.note);
         if (texts.length > 1)
           job.note(`The image holds ${texts.length} different codes. Text shows one of them.`);
