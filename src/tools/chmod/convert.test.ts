@@ -58,6 +58,8 @@ test.each([
   ['0o755', '755', /^$/],
   ['"0644"', '644', /^$/],
   ['100644', '644', /regular file/],
+  ['100755 blob e69de29\trun.sh', '755', /regular file/],
+  ['RWX r-x r--', '754', /rwxr-xr--/],
   ['420', '420', /enter 644/],
   ['sudo chmod -R 750 /srv', '750', /command/],
   ['rwxr-sr-t', '3755', /symbolic/],

@@ -39,10 +39,20 @@ function readMode(text: string, { from, base }: Request, note: Note): number {
     .slice(start + word.length)
     .replace(/^["'`”’]/, '')
     .trimStart();
+  const tidied = text
+    .slice(start)
+    .trim()
+    .replaceAll(' ', '')
+    .replace(/[RWX]/g, (letter) => letter.toLowerCase());
+  if (!command && LISTING.test(tidied) && tidied !== text.slice(start).trim()) {
+    note(`Read as ${tidied}.`);
+    return readLetters(tidied, text, start, note);
+  }
+  const isGitEntry = /^[01]\d{5}$/.test(word) && /^(?:blob|tree|commit|[\da-f]{40})/.test(rest);
   const isListing = !command && LISTING.test(word);
   if (command) note('Took the mode from the chmod command.');
   else if (isListing && rest.trim().includes('\n')) note('Read the first line only.');
-  else if (rest && !isListing) {
+  else if (rest && !isListing && !isGitEntry) {
     throw problemAt('Expected one mode, with no spaces in it.', text, text.length - rest.length);
   }
   if (/^\d/.test(word) || (from === 'Octal' && !isListing && !/^[ugoa]*[-+=][a-zX]/.test(word))) {

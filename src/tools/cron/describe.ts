@@ -49,7 +49,16 @@ function describeTime({ fields }: Schedule): string {
   }
   within ??= `at ${counted('minute', minutes)} of every hour`;
   if (hours.length === 24) return within;
+  const gap = 24 / hours.length;
+  if (
+    minutes.length === 1 &&
+    seconds.length === 1 &&
+    hours.every((hour, index) => hour === (hours[0] ?? 0) + index * gap)
+  ) {
+    return `every ${gap} hours from ${clock(hours[0], minutes[0], seconds[0])} to ${clock(hours.at(-1), minutes[0], seconds[0])}`;
+  }
   if (hours.at(-1) === (hours[0] ?? 0) + hours.length - 1) {
+    if (hours.length === 1) within = within.replace(' of every hour', '');
     return `${within} from ${clock(hours[0], minutes[0], seconds[0])} to ${clock(hours.at(-1), minutes.at(-1), seconds.at(-1))}`;
   }
   return `${within.replace(' of every hour', '')} during ${counted('hour', hours)}`;

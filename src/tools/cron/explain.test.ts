@@ -62,6 +62,7 @@ test.each([
   ['0 0 1-31 * 5', 'At 00:00, every day', '2025-01-02'],
   ['*/25 * * * *', 'At minutes 0, 25 and 50 of every hour, every day', '2025-01-01 00:25'],
   ['0 0 29 2 *', 'At 00:00, on day 29 of the month, in February', '2028-02-29'],
+  ['5 1/2 * * *', 'Every 2 hours from 01:05 to 23:05, every day', '2025-01-01 01:05'],
   ['@daily', 'At 00:00, every day', '2025-01-02'],
   ['@every 1h30m', 'Every 1 hour 30 minutes', '2025-01-01 01:30'],
   ["  - cron: '5 4 * * 7' # weekly", 'At 04:05, on Sunday', '2025-01-05'],
@@ -106,9 +107,17 @@ test.each([
   ['0 22-2 * * *', 3],
   ['0 0 9 ? * 0', 11],
   ['H * * * *', 1],
+  ['0 0 9 * * MOM', 11],
+  ['0 0 9 ? * mo', 11],
+  ['0 0 9 * * MON-FR', 11],
   ['CRON_TZ=Mars/Base 0 0 * * *', 1],
 ])('refuses %s', async (text, column) => {
   expect((await read(text)).problem.place.column).toBe(column);
+});
+
+test('a clock change that comes every year is told once', async () => {
+  const { notes } = await read('30 2 * 3 0#2', { zone: 'America/New_York' });
+  expect(notes.match(/Clocks skip/g)).toHaveLength(1);
 });
 
 test('picking keeps the command and the dialect’s numbers', async () => {

@@ -118,7 +118,7 @@ export async function explain(request: Request, { note }: Job<Explanation>): Pro
   const times = nextRuns(schedule, zone, now, note);
   noteGaps(schedule, times, note);
   return {
-    description: describe(schedule) + (times.length ? '' : ' (never fires)'),
+    description: describe(schedule) + (times.length ? '' : ' (no runs to come)'),
     dialect: first.startsWith('@') ? 'Unix cron, shorthand' : DIALECT_NAMES[schedule.dialect],
     runs: listRuns(times, zone),
     expires: times[0],

@@ -92,7 +92,7 @@ class ItemReader {
         return { kind: 'from end', back };
       }
     }
-    const [, day, nth] = /^(\w+)(?:L|#(\d*))$/.exec(item) ?? [];
+    const [, day, nth] = /^(\d+|[A-Z]{3,})(?:L|#(\d*))$/.exec(item) ?? [];
     if (this.unit !== 'day of week' || !day) return undefined;
     if (nth !== undefined && !/^[1-5]$/.test(nth)) throw this.fault('The number after # goes from 1 to 5.');
     return { kind: 'nth', weekday: this.plain(this.number(day)), nth: nth ? Number(nth) : 'last' };

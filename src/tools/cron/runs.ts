@@ -19,10 +19,14 @@ export const clockText = (wall: number): string =>
 export function nextRuns(schedule: Schedule, zone: Zone, now: number, note: Note): number[] {
   const { minute, hour } = schedule.fields;
   const isFixed = !minute.text.startsWith('*') && !hour.text.startsWith('*');
-  const tell = (wall: number, event: string, rule: string): void =>
+  const told = new Set<string>();
+  const tell = (wall: number, event: string, rule: string): void => {
+    if (told.has(rule)) return;
+    told.add(rule);
     note(
       `Clocks ${event} ${clockText(wall).slice(0, 16)}. By the rule of Vixie cron, followed here, ${rule}. Other schedulers differ.`,
     );
+  };
   const runs = new Set<number>();
   // Starting early finds a change that has only just happened.
   let time = now - LARGEST_CHANGE;

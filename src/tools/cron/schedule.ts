@@ -30,13 +30,15 @@ const MACROS: Record<string, string> = {
 /** Tells a sixth or seventh field from the start of a command. */
 function isField(word: Word | undefined): boolean {
   const bare = word?.text.replace(/(?:sun|mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?)(?:day)?/gi, '0');
-  return /^[\d*?L][\d*?,/#Ll-]*$/.test(bare ?? '');
+  // A mistyped field counts too, so that it gets an error.
+  return /^[*?]|^[\dL][\d*?,/#Ll–-]*$|^(?:0?[,-])?[A-Z]{1,3}(?:$|[,#-])/.test(bare ?? '');
 }
 
 function detect({ words, aws }: Line): Dialect {
   if (aws) return 'AWS';
+  if (words[3]?.text === '?') return 'Quartz';
   if (!isField(words[5])) return 'Unix';
-  if (isField(words[6]) || words[3]?.text === '?' || words[5]?.text === '?') return 'Quartz';
+  if (isField(words[6]) || words[5]?.text === '?') return 'Quartz';
   const endsInYear = /^\d{4}/.test(words[5]?.text ?? '');
   return endsInYear || words[2]?.text === '?' || words[4]?.text === '?' ? 'AWS' : 'With seconds';
 }
