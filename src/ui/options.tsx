@@ -93,9 +93,10 @@ interface TextOptionProps {
   placeholder?: string;
   /** Narrow, with a numeric keypad. The tool's logic still checks the text. */
   numeric?: boolean;
+  disabled?: boolean;
 }
 
-export function TextOption({ name, bind, placeholder, numeric }: TextOptionProps): JSX.Element {
+export function TextOption({ name, bind, placeholder, numeric, disabled }: TextOptionProps): JSX.Element {
   const id = idFor(name);
   const take = (box: HTMLInputElement): void => {
     if (box.value !== bind.value) bind.value = box.value;
@@ -110,6 +111,7 @@ export function TextOption({ name, bind, placeholder, numeric }: TextOptionProps
         type="text"
         inputMode={numeric ? 'numeric' : undefined}
         placeholder={placeholder}
+        disabled={disabled}
         value={bind.value}
         onInput={(event) => take(event.currentTarget)}
         {...PRIVATE_TEXT}

@@ -1,20 +1,11 @@
 // The parts of the page that move with the clock.
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
 import { formatLocal, formatRelative, formatUtc } from '../../lib/time.ts';
 import { Facts, Rows } from '../../ui/rows.tsx';
+import { useNow } from '../../ui/use-now.ts';
 import { Verdict } from '../../ui/verdict.tsx';
 import type { Claim } from './claims.ts';
 import { judgeLifetime, type Lifetime } from './lifetime.ts';
-
-function useNow(): number {
-  const [, tick] = useState(0);
-  useEffect(() => {
-    const timer = setInterval(() => tick(Date.now()), 1000);
-    return () => clearInterval(timer);
-  }, []);
-  return Date.now();
-}
 
 export function LifetimeVerdict({
   lifetime,
