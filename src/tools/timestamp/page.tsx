@@ -1,0 +1,110 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useJob } from '../../jobs/use-job.ts';
+import { isBlank } from '../../lib/content.ts';
+import { formatRelative } from '../../lib/time.ts';
+import { Button } from '../../ui/button.tsx';
+import { Field } from '../../ui/field.tsx';
+import { inputOf } from '../../ui/input.ts';
+import { Columns, ToolBar } from '../../ui/layout.tsx';
+import { Messages, Notes } from '../../ui/messages.tsx';
+import { Select } from '../../ui/options.tsx';
+import { Rows, ValueRow } from '../../ui/rows.tsx';
+import { TimeZoneSelect, timeZone } from '../../ui/time-zone.tsx';
+import { useNow } from '../../ui/use-now.ts';
+import type { Conversion } from './convert.ts';
+import type { Formats } from './formats.ts';
+import { UNITS, type UnitChoice } from './options.ts';
+import './page.css';
+import worker from './worker.ts';
+
+type Reading = Conversion['readings'][number];
+
+const input = inputOf('timestamp', 'Time');
+const unit = signal<UnitChoice>('Detect');
+/** Compared by identity, so a choice lapses with the result that it was made in. */
+const chosen = signal<Reading | undefined>(undefined);
+
+function Readings({ readings }: { readings: Reading[] }): JSX.Element {
+  return (
+    <div class="card rows" role="radiogroup" aria-label="Readings" data-result>
+      {readings.map((reading) => (
+        <label key={reading.label} class="row">
+          <input
+            type="radio"
+            name="reading"
+            checked={reading === chosen.value}
+            onChange={() => {
+              chosen.value = reading;
+            }}
+          />
+          <span class="reading">
+            {reading.label} <br />
+            <span class="value dim">{`${reading.formats.iso} · ${reading.formats.seconds} `}</span>
+          </span>
+        </label>
+      ))}
+    </div>
+  );
+}
+
+function Relative({ time }: { time?: number }): JSX.Element {
+  const now = useNow();
+  return <ValueRow name="Relative" value={time === undefined ? '' : formatRelative(time, now)} />;
+}
+
+function Results({ formats }: { formats?: Formats }): JSX.Element {
+  const placeholder = formats && 'Only for the years 1 to 9999';
+  return (
+    <Columns>
+      <Rows>
+        <ValueRow name="ISO 8601" value={formats?.iso} />
+        <ValueRow name="Local time" value={formats?.local} />
+        <ValueRow name="Calendar" value={formats?.calendar} />
+        <Relative time={formats?.time} />
+        <ValueRow name="RFC 2822" value={formats?.mail} placeholder={placeholder} />
+        <ValueRow name="HTTP date" value={formats?.http} placeholder={placeholder} />
+      </Rows>
+      <Rows>
+        <ValueRow name="Unix seconds" value={formats?.seconds} />
+        <ValueRow name="Unix milliseconds" value={formats?.milliseconds} />
+        <ValueRow name="Unix microseconds" value={formats?.microseconds} />
+        <ValueRow name="Unix nanoseconds" value={formats?.nanoseconds} />
+        <ValueRow name="SQL in UTC" value={formats?.sql} placeholder={placeholder} />
+      </Rows>
+    </Columns>
+  );
+}
+
+function show(text: string): void {
+  unit.value = 'Detect';
+  input.set(text);
+}
+
+export default function TimestampPage(): JSX.Element {
+  const { content } = input;
+  const request = isBlank(content) ? null : { content, zone: timeZone.value, unit: unit.value };
+  const job = useJob(worker, 'convert', request);
+  const { readings = [], doubt } = job.value ?? {};
+  const reading = doubt ? readings.find((each) => each === chosen.value) : readings[0];
+
+  return (
+    <div class="stack timestamp">
+      <ToolBar onExample={() => show('1700000000123456789')}>
+        <TimeZoneSelect />
+        <Select name="Unit" choices={UNITS} bind={unit} />
+        <Button onClick={() => show(String(Date.now()))}>Now</Button>
+      </ToolBar>
+      <Field
+        input={input}
+        size="line"
+        placeholder="Paste a Unix time or a date, such as 1700000000 or 2025-03-04 14:30"
+        invalid={!!job.problem}
+      />
+      <Messages job={job} field="Time" />
+      {doubt && <Notes notes={[`${doubt} Choose a reading.`]} tone="warning" />}
+      {doubt && <Readings readings={readings} />}
+      <Results formats={reading?.formats} />
+    </div>
+  );
+}

@@ -1,0 +1,104 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useJob } from '../../jobs/use-job.ts';
+import { isBlank } from '../../lib/content.ts';
+import { Button } from '../../ui/button.tsx';
+import { CopyButton } from '../../ui/content-actions.tsx';
+import { Field } from '../../ui/field.tsx';
+import { inputOf } from '../../ui/input.ts';
+import { Columns, Stack, ToolBar } from '../../ui/layout.tsx';
+import { Messages } from '../../ui/messages.tsx';
+import { Select, TextOption } from '../../ui/options.tsx';
+import { Output } from '../../ui/output.tsx';
+import { Facts } from '../../ui/rows.tsx';
+import type { Detail } from './inspect.ts';
+import { isNameBased, KINDS, type Kind, NAMESPACES, type Namespace, STYLES, type Style } from './options.ts';
+import './page.css';
+import worker from './worker.ts';
+
+const inspected = inputOf('uuid', 'Inspect');
+const names = inputOf('uuid', 'Names');
+const customNamespace = inputOf('uuid', 'Namespace UUID');
+const kind = signal<Kind>('UUID v4');
+const count = signal('1');
+const style = signal<Style>('Standard');
+const namespace = signal<Namespace>('DNS');
+const round = signal(0);
+
+function Details({ details = [] }: { details?: Detail[] }): JSX.Element {
+  return (
+    <div class="card" data-result>
+      <div class="card-bar">
+        <span id="details-label">Details</span>
+        <CopyButton name="Details" content={details.map((detail) => detail.join(': ')).join('\n')} />
+      </div>
+      <section
+        class="id-details"
+        aria-labelledby="details-label"
+        data-placeholder={details.length ? undefined : 'Version, variant, time and other spellings'}
+      >
+        <Facts
+          facts={details.map(([term, text]) => [
+            `${term} `,
+            <span key={term} class="value">{`${text}\n`}</span>,
+          ])}
+        />
+      </section>
+    </div>
+  );
+}
+
+export default function UuidPage(): JSX.Element {
+  const byName = isNameBased(kind.value);
+  const making = useJob(worker, 'generate', {
+    kind: kind.value,
+    count: count.value,
+    style: style.value,
+    names: names.content,
+    namespace: namespace.value,
+    customNamespace: customNamespace.text,
+    round: round.value,
+  });
+  const inspecting = useJob(worker, 'inspect', isBlank(inspected.content) ? null : inspected.content);
+  const showExample = (): void => {
+    inspected.set('017f22e2-79b0-7cc3-98c4-dc0c0c07398f');
+    if (byName && isBlank(names.content)) names.set('www.example.com');
+  };
+
+  return (
+    <>
+      <ToolBar onExample={showExample}>
+        <Select name="Kind" choices={KINDS} bind={kind} />
+        <TextOption name="Count" bind={count} placeholder="1" numeric disabled={byName} />
+        <Select name="Style" choices={STYLES} bind={style} disabled={!kind.value.startsWith('UUID')} />
+        {byName ? (
+          <Select name="Namespace" choices={NAMESPACES} bind={namespace} />
+        ) : (
+          <Button onClick={() => round.value++}>Make new</Button>
+        )}
+      </ToolBar>
+      <Columns>
+        <Stack>
+          {byName && namespace.value === 'Custom' && (
+            <Field input={customNamespace} size="line" placeholder="Paste the UUID of your namespace" />
+          )}
+          {byName && (
+            <Field input={names} size="short" placeholder="One name per line, such as example.com" />
+          )}
+          <Output name="Generated" content={making.value} placeholder="One ID per line" />
+          <Messages job={making} />
+        </Stack>
+        <Stack>
+          <Field
+            input={inspected}
+            size="line"
+            placeholder="Paste a UUID or a ULID to see what it holds"
+            invalid={!!inspecting.problem}
+          />
+          <Messages job={inspecting} field="Inspect" />
+          <Details details={inspecting.value} />
+        </Stack>
+      </Columns>
+    </>
+  );
+}
