@@ -28,3 +28,14 @@ test('a repeated time has no result until a reading is chosen', async ({ page })
   await expect(page.getByRole('radio', { checked: false })).toHaveCount(2);
   await expect(named(page, 'ISO 8601')).toBeEmpty();
 });
+
+test('a browser without Temporal gets the same answer', async ({ page, context }) => {
+  await context.route('**/assets/*.js', async (route) => {
+    const response = await route.fetch({ headers: { 'accept-encoding': 'identity' } });
+    await route.fulfill({ response, body: `delete globalThis.Temporal;${await response.text()}` });
+  });
+  await open(page, 'timestamp');
+  await fill(page, { Time: '2025-03-04 14:30' });
+  await expect(named(page, 'ISO 8601')).toHaveText('2025-03-04T09:00:00Z');
+  expect(await page.workers()[0].evaluate(() => typeof Temporal)).toBe('undefined');
+});

@@ -22,9 +22,9 @@ test.each(
 Tuesday, 14-Nov-23 22:13:20 GMT|Tue Nov 14 22:13:20 2023|Tue Nov 14 14:13:20 PST 2023|Tue Nov 14 23:13:20 2023 +0100
 Tue Nov 14 2023 23:13:20 GMT+0100 (Central European Standard Time)|[14/Nov/2023:15:13:20 -0700]
 2023-11-15 06:13:20 +0800 CST m=+0.001|2023-11-15 02:13:20 +0400 +04|November 14th, 2023 at 10:13:20 PM
-11/14/2023, 10:13:20 p.m.|14.11.2023 22:13:20|2023年11月14日 22:13:20|Nov 14 22:13:20 2023 GMT`.split(
-    /[|\n]/,
-  ),
+11/14/2023, 10:13:20 p.m.|14.11.2023 22:13:20|2023年11月14日 22:13:20|Nov 14 22:13:20 2023 GMT
+Tue, 14 Nov 2023 16:13:20 CST|2023-11-15 06:13:20 CST Asia/Shanghai|14-NOV-23 10.13.20.000000 PM|1700000000 +0100
+2023-11-14T22%3A13%3A20Z|2023-11-14 22:13:20 (UTC)|2023-11-14T22:13:20Z[Europe/Paris]`.split(/[|\n]/),
 )('reads %s', async (text) => expect((await only(text)).seconds).toBe('1700000000'));
 
 test('keeps every digit, on both sides of 1970', async () => {
@@ -34,6 +34,7 @@ test('keeps every digit, on both sides of 1970', async () => {
     milliseconds: '1700000000123.456789',
     local: '2023-11-15T03:43:20.123456789+05:30',
     mail: 'Wed, 15 Nov 2023 03:43:20 +0530',
+    week: '2023-W46-3',
     http: 'Tue, 14 Nov 2023 22:13:20 GMT',
   });
   expect(await only('-0.5')).toMatchObject({ iso: '1969-12-31T23:59:59.500Z', milliseconds: '-500' });
@@ -64,6 +65,7 @@ test.each([
   ['2025-01-01 12:00 XYZ', '“XYZ”'],
   ['2025-01-01 12:00 Mars/Olympus', 'not a time zone'],
   ['2025-01-01T12:00+05:00[Europe/Paris]', 'is at +01:00'],
+  ['2025-01-01 12:00 EST America/Chicago', 'is at -06:00'],
   ['2025-01-01T12:3', 'does not fit'],
   ['Nov 14 22:13:20', 'year is missing'],
   ['1700000000\n1700000001', 'second number'],

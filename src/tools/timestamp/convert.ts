@@ -48,8 +48,10 @@ function compactMeanings(digits: string, context: Context): Meaning[] {
   }
 }
 
-function meaningsIn(source: string, choice: UnitChoice, context: Context): Meaning[] {
+function meaningsIn(pasted: string, choice: UnitChoice, context: Context): Meaning[] {
   const { note, doubt } = context;
+  const source = pasted.replace(/%(3A|2B|2F|2C|20)/gi, (code) => decodeURIComponent(code));
+  if (source !== pasted) note('Decoded the percent-encoding.');
   const text = unwrap(source, note);
   const trimmed = text.trim();
   if (/^now$/i.test(trimmed)) return [{ label: '', nanoseconds: BigInt(Date.now()) * 1_000_000n }];
@@ -65,6 +67,9 @@ function meaningsIn(source: string, choice: UnitChoice, context: Context): Meani
   if (dates.length) doubt(`${trimmed} is ambiguous: it may be a date without separators, or a Unix time.`);
   else if (count.unit) note(`Read as ${name}, as the text says.`);
   else if (choice === 'Detect') note(`Read as ${name}, going by its size. Set Unit if that is wrong.`);
+  if (/^(1[23]|63)\d{16}$/.test(trimmed)) {
+    note('A number of this size may be a Windows FILETIME or .NET ticks, which do not count from 1970.');
+  }
   return [...dates, number];
 }
 

@@ -24,6 +24,9 @@ export interface Count {
 function splitUnit(text: string): [string, Unit?] {
   const dotNet = /^\\?\/Date\((-?\d+)(?:[+-]\d{4})?\)\\?\/$/.exec(text)?.[1];
   if (dotNet) return [dotNet, 'Milliseconds'];
+  // Git's raw dates. The offset only says where the author was.
+  const git = /^@?(\d{9,10}) [+-]\d{4}$/.exec(text)?.[1];
+  if (git) return [git, 'Seconds'];
   if (text.startsWith('@')) return [text.slice(1), 'Seconds'];
   const suffix = SUFFIXES.find(([pattern]) => pattern.test(text));
   return suffix ? [text.replace(suffix[0], ''), suffix[1]] : [text.replace(/(?<=\d)[Ln]$/, '')];

@@ -11,7 +11,8 @@ export interface Formats {
   microseconds: string;
   nanoseconds: string;
   local: string;
-  calendar: string;
+  day: string;
+  week: string;
   mail: string;
   http: string;
   sql: string;
@@ -60,7 +61,8 @@ export function formatAll(instant: Temporal.Instant, zone: string): Formats {
     microseconds: formatIn('Microseconds', count),
     nanoseconds: formatIn('Nanoseconds', count),
     local: `${isoClock(local)}${local.offset}`,
-    calendar: `${WEEKDAYS[local.dayOfWeek - 1]}, ${formatDay(local)} · week ${local.weekOfYear} · day ${local.dayOfYear}`,
+    day: `${WEEKDAYS[local.dayOfWeek - 1]}, ${formatDay(local)}`,
+    week: `${local.yearOfWeek}-W${pad(local.weekOfYear ?? 0)}-${local.dayOfWeek}`,
     mail: internetDate(mail, mail.offset.replace(':', '')),
     http: internetDate(utc, 'GMT'),
     sql: hasFourDigitYear(utc) ? isoClock(utc).replace('T', ' ') : '',

@@ -24,8 +24,14 @@ const SHARED: Record<string, Record<string, number>> = {
   IST: { India: 5.5, Ireland: 1, Israel: 2 },
 };
 
-/** What a zone abbreviation may stand for, in seconds east of UTC. Empty for an unknown one. */
-export function meaningsOf(abbreviation: string): { place: string; offset: number }[] {
+export interface ZoneMeaning {
+  place: string;
+  /** Seconds east of UTC. */
+  offset: number;
+}
+
+/** What a zone abbreviation may stand for. Empty for an unknown one. */
+export function meaningsOf(abbreviation: string): ZoneMeaning[] {
   const hours = HOURS[abbreviation];
   const places = hours === undefined ? (SHARED[abbreviation] ?? {}) : { '': hours };
   return Object.entries(places).map(([place, each]) => ({ place, offset: each * 3600 }));

@@ -60,17 +60,18 @@ function Results({ formats }: { formats?: Formats }): JSX.Element {
       <Rows>
         <ValueRow name="ISO 8601" value={formats?.iso} />
         <ValueRow name="Local time" value={formats?.local} />
-        <ValueRow name="Calendar" value={formats?.calendar} />
+        <ValueRow name="Local day" value={formats?.day} />
+        <ValueRow name="Week date" value={formats?.week} />
         <Relative time={formats?.time} />
-        <ValueRow name="RFC 2822" value={formats?.mail} placeholder={placeholder} />
-        <ValueRow name="HTTP date" value={formats?.http} placeholder={placeholder} />
+        <ValueRow name="SQL in UTC" value={formats?.sql} placeholder={placeholder} />
       </Rows>
       <Rows>
         <ValueRow name="Unix seconds" value={formats?.seconds} />
         <ValueRow name="Unix milliseconds" value={formats?.milliseconds} />
         <ValueRow name="Unix microseconds" value={formats?.microseconds} />
         <ValueRow name="Unix nanoseconds" value={formats?.nanoseconds} />
-        <ValueRow name="SQL in UTC" value={formats?.sql} placeholder={placeholder} />
+        <ValueRow name="RFC 2822" value={formats?.mail} placeholder={placeholder} />
+        <ValueRow name="HTTP date" value={formats?.http} placeholder={placeholder} />
       </Rows>
     </Columns>
   );

@@ -3,7 +3,7 @@ import type { Note } from '../../lib/job.ts';
 import { Problem } from '../../lib/problem.ts';
 import type { TemporalApi } from '../../lib/temporal.ts';
 import { formatDay, formatOffset } from './formats.ts';
-import { MONTHS, meaningsOf, WEEKDAYS } from './names.ts';
+import { MONTHS, meaningsOf, WEEKDAYS, type ZoneMeaning } from './names.ts';
 import type { Day, Written } from './written.ts';
 
 export const OUT_OF_RANGE = 'That is more than 270,000 years away, beyond the dates that can be shown.';
@@ -71,7 +71,7 @@ function checkZone(zone: string, { Instant }: TemporalApi): void {
 function inZone(time: Temporal.PlainDateTime, zone: string, { doubt }: Context): Meaning[] {
   const earlier = time.toZonedDateTime(zone, { disambiguation: 'earlier' });
   const later = time.toZonedDateTime(zone, { disambiguation: 'later' });
-  if (earlier.equals(later)) return [{ label: '', nanoseconds: earlier.epochNanoseconds }];
+  if (earlier.equals(later)) return [{ label: formatDay(time), nanoseconds: earlier.epochNanoseconds }];
   const clock = (of: Temporal.PlainDateTime | Temporal.ZonedDateTime): string =>
     of.toPlainTime().toString({ smallestUnit: of.second ? 'second' : 'minute' });
   const when = `${clock(time)} on ${formatDay(time)}`;
@@ -81,46 +81,45 @@ function inZone(time: Temporal.PlainDateTime, zone: string, { doubt }: Context):
       : `${when} does not exist in ${zone}: the clocks go forward and skip it.`,
   );
   return [earlier, later].map((each) => ({
-    label: `${clock(each)} at ${each.offset}, ${each === earlier ? 'before' : 'after'} the change`,
+    label: `${formatDay(each)}, ${clock(each)} at ${each.offset}, ${each === earlier ? 'before' : 'after'} the change`,
     nanoseconds: each.epochNanoseconds,
   }));
 }
 
-function withOffset(
-  time: Temporal.PlainDateTime,
-  offset: number,
-  written: Written,
-  context: Context,
-): bigint {
-  const { zone, abbreviation = '' } = written;
-  const nanoseconds = atOffset(time, offset);
+/** The offsets that the text allows. A number settles what an abbreviation leaves open. */
+function offsetsOf({ offset, abbreviation = '' }: Written, note: Note): ZoneMeaning[] {
   const meanings = meaningsOf(abbreviation);
-  // Other abbreviations have had several offsets, and the number settles which.
-  if (meanings[0]?.offset === 0 && offset !== 0) {
-    throw new Problem(`The offset ${formatOffset(offset)} contradicts ${abbreviation}.`);
+  if (offset === undefined) return meanings;
+  if (abbreviation && meanings.every((meaning) => meaning.offset !== offset)) {
+    note(`The offset ${formatOffset(offset)} is not the usual one for ${abbreviation}. The offset was used.`);
   }
-  if (zone) {
-    const actual = new context.temporal.Instant(nanoseconds).toZonedDateTimeISO(zone);
-    if (Math.abs(actual.offsetNanoseconds / 1e9 - offset) >= 60) {
-      throw new Problem(`At that time ${zone} is at ${actual.offset}, not ${formatOffset(offset)}.`);
-    }
-  }
-  return nanoseconds;
+  return [{ place: '', offset }];
 }
 
 function instantsOf(time: Temporal.PlainDateTime, written: Written, context: Context): Meaning[] {
-  const { offset, abbreviation, zone } = written;
-  if (offset !== undefined) return [{ label: '', nanoseconds: withOffset(time, offset, written, context) }];
-  if (!abbreviation) {
+  const { abbreviation, zone } = written;
+  const offsets = offsetsOf(written, context.note);
+  if (!offsets.length) {
     if (!zone) context.note(`The text names no zone, so it was read in ${context.zone}.`);
     return inZone(time, zone ?? context.zone, context);
   }
-  const meanings = meaningsOf(abbreviation);
-  const isShared = meanings.length > 1;
-  if (isShared) context.doubt(`${abbreviation} is ambiguous: several time zones go by that name.`);
-  return meanings.map(({ place, offset }) => {
-    if (!isShared && offset) context.note(`Read ${abbreviation} as ${formatOffset(offset)}.`);
-    return { label: place && `${place}, ${formatOffset(offset)}`, nanoseconds: atOffset(time, offset) };
+  // As in RFC 9557, Z gives the instant and makes no claim about the zone's offset.
+  const fitting = offsets.filter(({ offset }) => {
+    if (!zone || abbreviation === 'Z') return true;
+    const actual = new context.temporal.Instant(atOffset(time, offset)).toZonedDateTimeISO(zone);
+    return Math.abs(actual.offsetNanoseconds / 1e9 - offset) < 60;
+  });
+  if (zone && !fitting.length) {
+    const claimed = offsets.map(({ offset }) => formatOffset(offset)).join(' or ');
+    throw new Problem(`At that time ${zone} is at ${time.toZonedDateTime(zone).offset}, not ${claimed}.`);
+  }
+  if (fitting.length > 1) context.doubt(`${abbreviation} is ambiguous: several time zones go by that name.`);
+  return fitting.map(({ place, offset }) => {
+    if (fitting.length === 1 && offset && written.offset === undefined) {
+      context.note(`Read ${abbreviation} as ${formatOffset(offset)}.`);
+    }
+    const label = place ? `${formatDay(time)}, ${place}, ${formatOffset(offset)}` : formatDay(time);
+    return { label, nanoseconds: atOffset(time, offset) };
   });
 }
 
@@ -130,9 +129,6 @@ export function resolve(written: Written, context: Context): Meaning[] {
   if (written.clock === undefined) context.note('The text has no time of day, so midnight was used.');
   return dates.flatMap((date) => {
     const time = date.toPlainDateTime().add({ nanoseconds: written.clock ?? 0 });
-    return instantsOf(time, written, context).map(({ label, nanoseconds }) => ({
-      label: [formatDay(date), label].filter(Boolean).join(', '),
-      nanoseconds,
-    }));
+    return instantsOf(time, written, context);
   });
 }

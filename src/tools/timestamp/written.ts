@@ -21,6 +21,8 @@ export interface Written {
   zone?: string;
 }
 
+const MAIL_DATE_IN_CST = /^ *([a-z]{3}, +)?\d\d? [a-z]{3} \d+ [\d:]+ CST *$/i;
+
 class Scanner {
   /** Of the last match. */
   at = 0;
@@ -81,7 +83,7 @@ function takeClock(scanner: Scanner, compact: boolean): number | undefined {
   const match =
     scanner.take(/(?:T|(?<![\d+:]|[\sTC]-))(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?!\d)/i) ??
     (compact
-      ? scanner.take(/(?<=\s)(?:T|[_]?(?=\d{4}))(\d\d)(?:(\d\d)(?:(\d\d)(?:[.,](\d+))?)?)?(?!\d)/i)
+      ? scanner.take(/(?<=\s)(?:T|_?(?=\d{4}))(\d\d)(?:(\d\d)(?:(\d\d)(?:[.,](\d+))?)?)?(?!\d)/i)
       : undefined) ??
     scanner.take(/\b(\d\d?)(?= ?[ap]\.?m\b)/i);
   if (!match) return undefined;
@@ -147,8 +149,12 @@ function takeWords(scanner: Scanner, written: Written): number | undefined {
 
 /** `text` is `source` with its wrapping blanked out. */
 export function readWritten(text: string, source: string, note: Note): Written {
-  // Access logs join the date and the time with a colon.
-  const scanner = new Scanner(text.replace(/(?<=\/[a-z]{3}\/\d{4}):/i, ' '), source, note);
+  // Access logs join the date and the time with a colon, and Oracle writes the time with dots.
+  const regular = text
+    .replace(/(?<=\/[a-z]{3}\/\d{4}):/i, ' ')
+    .replace(/(?<=-[a-z]{3}-\d+ )(\d\d)\.(\d\d)\./i, '$1:$2:')
+    .replace(/\((UTC|GMT)\)/, ' $1 ');
+  const scanner = new Scanner(regular, source, note);
   // Remarks that JavaScript, mail, Go and Temporal add.
   scanner.take(/(?<=[+-]\d{4} +|GMT +)\([^()]*\)/);
   scanner.take(/ m=[+-][\d.]+/);
@@ -164,6 +170,10 @@ export function readWritten(text: string, source: string, note: Note): Written {
     throw scanner.problem('This is a second offset.');
 
   const month = takeWords(scanner, written);
+  if (written.offset === undefined && MAIL_DATE_IN_CST.test(text)) {
+    note('Read CST as -06:00, as RFC 2822 defines it. In China it means +08:00.');
+    written.offset = -6 * 3600;
+  }
   if (month) written.days = takeNamedDate(scanner, month);
   if (!written.days.length) {
     throw new Problem('This is neither a number nor a whole date. Try 1700000000 or 2025-03-04 14:30.');
