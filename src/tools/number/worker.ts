@@ -1,0 +1,4 @@
+import { serve } from '../../jobs/serve.ts';
+import { convert } from './convert.ts';
+
+export default serve({ convert });

@@ -1,0 +1,4 @@
+import { serve } from '../../jobs/serve.ts';
+import { generate } from './generate.ts';
+
+export default serve({ generate });

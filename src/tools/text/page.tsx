@@ -1,0 +1,67 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useJob } from '../../jobs/use-job.ts';
+import { isEmpty } from '../../lib/content.ts';
+import { Field } from '../../ui/field.tsx';
+import { inputOf } from '../../ui/input.ts';
+import { Columns, Section, ToolBar } from '../../ui/layout.tsx';
+import { Messages } from '../../ui/messages.tsx';
+import { Options, Select, Switch } from '../../ui/options.tsx';
+import { Output } from '../../ui/output.tsx';
+import { Facts } from '../../ui/rows.tsx';
+import { CASES, type Case, ORDERS, type Order } from './options.ts';
+import worker from './worker.ts';
+
+const EXAMPLE = 'pear tree\nzero\u200bwidth\nno-break\u00a0space\ncafé 🇳🇴\npear tree\n';
+
+const text = inputOf('text', 'Text');
+const letterCase = signal<Case | 'Unchanged'>('Unchanged');
+const order = signal<Order | 'Unchanged'>('Unchanged');
+const dedupe = signal(false);
+
+export default function TextPage(): JSX.Element {
+  const { content } = text;
+  const changes = { letterCase: letterCase.value, order: order.value, dedupe: dedupe.value };
+  const idle = changes.letterCase === 'Unchanged' && changes.order === 'Unchanged' && !changes.dedupe;
+  const inspected = useJob(worker, 'inspect', isEmpty(content) ? null : content);
+  const transformed = useJob(worker, 'transform', isEmpty(content) || idle ? null : { content, ...changes });
+  const ownNotes = transformed.notes.filter((note) => !inspected.notes.includes(note));
+
+  return (
+    <>
+      <ToolBar onExample={() => text.set(EXAMPLE)} />
+      <Columns>
+        <Field input={text} placeholder="Paste text, or drop a file" invalid={!!inspected.problem} />
+        <div class="card" data-result>
+          <div class="card-bar">
+            <span id="counts-label">Counts</span>
+          </div>
+          <section aria-labelledby="counts-label">
+            {inspected.value && <Facts facts={inspected.value.counts} />}
+          </section>
+        </div>
+      </Columns>
+      <Messages job={inspected} field={text.name} />
+      <Output
+        name="Characters"
+        size="short"
+        content={inspected.value?.characters}
+        placeholder="Invisible characters are listed here, with their places"
+      />
+      <Section title="Case and lines">
+        <Options>
+          <Select name="Case" choices={['Unchanged', ...CASES]} bind={letterCase} />
+          <Select name="Sort" choices={['Unchanged', ...ORDERS]} bind={order} />
+          <Switch name="Remove duplicates" bind={dedupe} />
+        </Options>
+        <Output
+          name="Output"
+          size="short"
+          content={transformed.value}
+          placeholder="Choose a case, an order or Remove duplicates"
+        />
+        {!inspected.problem && <Messages job={{ ...transformed, notes: ownNotes }} />}
+      </Section>
+    </>
+  );
+}
