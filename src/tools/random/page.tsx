@@ -55,8 +55,12 @@ export default function RandomPage(): JSX.Element {
     <>
       <ToolBar onExample={showExample}>
         <Select name="Kind" choices={KINDS} bind={kind} />
-        {length && <TextOption key={kind.value} name="Length" bind={length.bind} numeric />}
-        {length && <span class="dim">{length.unit}</span>}
+        {length && (
+          <div class="option">
+            <TextOption key={kind.value} name="Length" bind={length.bind} numeric />
+            <span class="dim">{length.unit}</span>
+          </div>
+        )}
         {!length && <TextOption name="Minimum" bind={minimum} />}
         {!length && <TextOption name="Maximum" bind={maximum} />}
         <TextOption name="Count" bind={count} numeric />

@@ -39,6 +39,7 @@ export default function TextPage(): JSX.Element {
           <section aria-labelledby="counts-label">
             {inspected.value && <Facts facts={inspected.value.counts} />}
           </section>
+          {isEmpty(content) && <p class="row dim">Bytes, words and lines are counted here</p>}
         </div>
       </Columns>
       <Messages job={inspected} field={text.name} />

@@ -2,8 +2,18 @@ const WINDOW = 1024;
 /** A boundary this near to a window's end may depend on what follows. */
 const MARGIN = 64;
 
-/** Counts graphemes or words. Segmenter's cost per step grows with its string, so it sees windows. */
+/** Between two of these there is always a grapheme boundary. */
+const PLAIN_RUN = /[\t\n -\u02ff\u0400-\u0482\u4e00-\u9fff]{3,}/g;
+
 export function countSegments(text: string, granularity: 'grapheme' | 'word'): number {
+  if (granularity === 'word') return countInWindows(text, granularity);
+  // Only the ends of a plain run can join a neighbour, so its inside needs no segmenter.
+  const rest = text.replace(PLAIN_RUN, (run) => run.charAt(0) + run.slice(-1));
+  return text.length - rest.length + countInWindows(rest, granularity);
+}
+
+/** Segmenter's cost per step grows with its string, so it sees one window at a time. */
+function countInWindows(text: string, granularity: 'grapheme' | 'word'): number {
   const segmenter = new Intl.Segmenter('en', { granularity });
   let count = 0;
   let size = WINDOW;
@@ -11,16 +21,11 @@ export function countSegments(text: string, granularity: 'grapheme' | 'word'): n
     const part = text.slice(start, start + size);
     const last = start + size >= text.length;
     let taken = 0;
-    if (granularity === 'grapheme' && !last && !/[^ -~\n\t]/.test(part)) {
-      taken = part.length - 1;
-      count += taken;
-    } else {
-      for (const { index, segment, isWordLike } of segmenter.segment(part)) {
-        const end = index + segment.length;
-        if (index >= WINDOW || (!last && end > size - MARGIN)) break;
-        if (granularity === 'grapheme' || isWordLike) count++;
-        taken = end;
-      }
+    for (const { index, segment, isWordLike } of segmenter.segment(part)) {
+      const end = index + segment.length;
+      if (index >= WINDOW || (!last && end > size - MARGIN)) break;
+      if (granularity === 'grapheme' || isWordLike) count++;
+      taken = end;
     }
     start += taken;
     size = taken ? WINDOW : size * 2;

@@ -5,7 +5,20 @@ import { countSegments } from './segments.ts';
 import { transform } from './transform.ts';
 
 test('windows count the same as one pass', () => {
-  const piece = fc.constantFrom('a', ' ', '\r\n', '🇳', '\u0301', '👩\u200d', "it's", '3.5', 'x'.repeat(1100));
+  const piece = fc.constantFrom(
+    'a',
+    ' ',
+    '\r\n',
+    '🇳',
+    '\u0301',
+    '👩\u200d',
+    "it's",
+    '3.5',
+    'я漢é',
+    '\u0600',
+    '©',
+    'x'.repeat(1100),
+  );
   fc.assert(
     fc.property(fc.array(piece, { maxLength: 60, size: 'max' }), (pieces) => {
       const text = pieces.join('').slice(0, 4000);
