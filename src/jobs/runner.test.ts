@@ -4,13 +4,13 @@ import { Runner } from './runner.ts';
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
-function setUp() {
+function setUp({ loaded = true } = {}) {
   const calls = [];
   const call = (_, input, options) =>
     new Promise((resolve) => {
       calls.push({ input, ...options, finish: () => resolve({ value: `result of ${input}`, notes: [] }) });
       options.signal.addEventListener('abort', () => resolve({ problem: { message: 'aborted' }, notes: [] }));
-      options.onStart();
+      if (loaded) options.onStart();
     });
   const runner = new Runner(() => ({ call }), 'method');
   const shown = [];
@@ -54,4 +54,22 @@ test('slow work takes the old result down and can be cancelled', async () => {
   await vi.advanceTimersByTimeAsync(1);
   expect(calls[1].signal.aborted).toBe(true);
   expect(runner.state.value).toEqual({ busy: false, cancelled: true, notes: [] });
+});
+
+test('a time limit counts from the start of the work, and spares the next input', async () => {
+  const { runner, calls, shown } = setUp({ loaded: false });
+  runner.timeLimit = { ms: 2000, message: 'Too slow.' };
+  runner.run('endless');
+  await vi.advanceTimersByTimeAsync(5000);
+  calls[0].onStart();
+  await vi.advanceTimersByTimeAsync(1999);
+  expect(calls[0].signal.aborted).toBe(false);
+  await vi.advanceTimersByTimeAsync(1);
+  expect(calls[0].signal.reason).toBe('Too slow.');
+  runner.run('next');
+  calls[1].onStart();
+  calls[1].finish();
+  await vi.advanceTimersByTimeAsync(5000);
+  expect(calls[1].signal.aborted).toBe(false);
+  expect(shown.at(-1)).toBe('result of next');
 });

@@ -13,12 +13,19 @@ export interface JobState<Value> extends Outcome<Value> {
   cancelled?: boolean;
 }
 
+/** Work that runs longer than `ms`, not counting its worker's loading, ends with `message` as its problem. */
+export interface TimeLimit {
+  ms: number;
+  message: string;
+}
+
 const IDLE: JobState<never> = { busy: false, notes: [] };
 
 /** Runs one method of a worker so that the newest input wins. It outlives its page. */
 export class Runner<Input, Value> {
   readonly state = signal<JobState<Value>>(IDLE);
   input: Input | null = null;
+  timeLimit?: TimeLimit;
   private turn = 0;
   private running?: { abort: AbortController; done: Promise<unknown>; slow: boolean };
 
@@ -86,11 +93,14 @@ export class Runner<Input, Value> {
   ): Promise<Outcome<Value>> {
     const abort = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
+    let limitTimer: typeof timer;
+    const limit = this.timeLimit;
     const done = this.connection()
       .call(this.method, input as never, {
         signal: abort.signal,
         // Timed from the start of the work: a worker that is still loading is worth waiting for.
         onStart: () => {
+          if (limit) limitTimer = setTimeout(() => abort.abort(limit.message), limit.ms);
           timer = setTimeout(() => {
             running.slow = true;
             if (turn !== this.turn) abort.abort();
@@ -101,6 +111,7 @@ export class Runner<Input, Value> {
       })
       .finally(() => {
         clearTimeout(timer);
+        clearTimeout(limitTimer);
         this.running = undefined;
       });
     const running = { abort, done, slow: false };

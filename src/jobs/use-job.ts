@@ -2,7 +2,7 @@ import { useLayoutEffect } from 'preact/hooks';
 import { beginBusy } from './busy.ts';
 import { Connection } from './connection.ts';
 import type { InputOf, Methods, ValueOf, WorkerHandle } from './protocol.ts';
-import { type JobState, Runner } from './runner.ts';
+import { type JobState, Runner, type TimeLimit } from './runner.ts';
 
 export interface JobView<Value> extends JobState<Value> {
   cancel: () => void;
@@ -56,9 +56,11 @@ export function useJob<Api extends Methods, Name extends keyof Api & string>(
   worker: WorkerHandle<Api>,
   method: Name,
   input: InputOf<Api[Name]> | null,
+  { timeLimit }: { timeLimit?: TimeLimit } = {},
 ): JobView<ValueOf<Api[Name]>> {
   const runner = runnerFor<InputOf<Api[Name]>, ValueOf<Api[Name]>>(worker, method);
   useLayoutEffect(() => {
+    runner.timeLimit = timeLimit;
     if (!sameInput(runner.input, input)) runner.run(input);
   });
   return useRunner(worker, runner);
