@@ -9,6 +9,7 @@ requireProgram('argon2');
 requireProgram('zbarimg', 'zbar-tools');
 requireProgram('qrencode');
 requireProgram('python3');
+requireProgram('git');
 requireProgram('xxhsum', 'xxhash');
 for (const packer of ['gzip', 'zstd', 'brotli', 'zip']) requireProgram(packer);
 requireProgram('ssh-keygen', 'openssh-client');

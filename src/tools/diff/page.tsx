@@ -1,0 +1,62 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useJob } from '../../jobs/use-job.ts';
+import { isEmpty } from '../../lib/content.ts';
+import { Field } from '../../ui/field.tsx';
+import { inputOf } from '../../ui/input.ts';
+import { Columns, ToolBar } from '../../ui/layout.tsx';
+import { Messages } from '../../ui/messages.tsx';
+import { Select, Switch, TextOption } from '../../ui/options.tsx';
+import { Output } from '../../ui/output.tsx';
+import { Changes } from './changes.tsx';
+import worker from './worker.ts';
+import './page.css';
+
+const VIEWS = ['Side by side', 'Unified'] as const;
+const EXAMPLE =
+  'name: shed\nreplicas: 2\nimage: shed:1.4\nport: 8080\npath: /\nuser: app\nregion: eu\nlog: info\ntls: true\n';
+
+const before = inputOf('diff', 'Before');
+const after = inputOf('diff', 'After');
+const view = signal<(typeof VIEWS)[number]>('Side by side');
+const whitespace = signal(false);
+const letterCase = signal(false);
+const fileName = signal('');
+
+function showExample(): void {
+  before.set(EXAMPLE);
+  after.set(EXAMPLE.replace('2\n', '3\n').replace('1.4', '1.5\npull: always'));
+}
+
+export default function DiffPage(): JSX.Element {
+  const ignoring = { whitespace: whitespace.value, letterCase: letterCase.value };
+  const request = { before: before.content, after: after.content, ignoring, fileName: fileName.value };
+  const job = useJob(worker, 'compare', isEmpty(before.content) && isEmpty(after.content) ? null : request);
+
+  return (
+    <>
+      <ToolBar onExample={showExample}>
+        <Select name="View" choices={VIEWS} bind={view} />
+        <Switch name="Ignore whitespace" bind={whitespace} />
+        <Switch name="Ignore case" bind={letterCase} />
+      </ToolBar>
+      <Columns>
+        <Field input={before} placeholder="Paste the old text, or drop a file" />
+        <Field input={after} placeholder="Paste the new text, or drop a file" />
+      </Columns>
+      <Messages job={job} />
+      <Changes comparison={job.value} ignoring={ignoring} unified={view.value === 'Unified'} />
+      <Output
+        name="Patch"
+        size="short"
+        content={job.value?.patch}
+        extension="patch"
+        placeholder="A patch for git apply"
+      >
+        <div class="options">
+          <TextOption name="File name" bind={fileName} placeholder="file.txt" />
+        </div>
+      </Output>
+    </>
+  );
+}

@@ -1,0 +1,4 @@
+import { serve } from '../../jobs/serve.ts';
+import { search } from './search.ts';
+
+export default serve({ search });
