@@ -5,7 +5,12 @@ import { expect, open, runExample, test } from './support/site.ts';
 const BUDGETS = { base64: 40_000, jwt: 55_000, hash: 80_000 };
 
 /** What a tool may add to the shell. */
-const ADDED_BUDGETS = { crd: 90_000, 'go-ast': 90_000 };
+const EVERYDAY = 'url escape timestamp cron uuid random regex diff number chmod text color qr'.split(' ');
+const ADDED_BUDGETS = {
+  crd: 90_000,
+  'go-ast': 90_000,
+  ...Object.fromEntries(EVERYDAY.map((id) => [id, 40_000])),
+};
 
 /** Counts on the wire, which is the one place that sees what workers load too. */
 async function countingProxy(upstream) {

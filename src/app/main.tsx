@@ -2,8 +2,10 @@ import '../ui/styles/index.css';
 import './shell.css';
 import { hydrate, type JSX, render } from 'preact';
 import { carriesFiles } from '../ui/files.tsx';
+import { setShell } from '../ui/navigate.ts';
+import { sendTo, startShortcuts } from './actions.ts';
 import { offlineStatus } from './offline/state.ts';
-import { startRouter, visit } from './router.ts';
+import { openRoute, startRouter, visit } from './router.ts';
 import { notFound } from './routes.ts';
 import { startSettings } from './settings.ts';
 import { Shell } from './shell.tsx';
@@ -32,6 +34,8 @@ function prepareOffline(): void {
 }
 
 startSettings();
+startShortcuts();
+setShell({ open: openRoute, send: sendTo });
 addEventListener('dragover', refuseStrayDrop);
 addEventListener('drop', refuseStrayDrop);
 // Not a top-level await: pages import from this chunk, and would wait for it in turn.

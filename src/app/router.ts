@@ -1,6 +1,5 @@
 import { signal } from '@preact/signals';
 import { whileBusy } from '../jobs/busy.ts';
-import { setNavigator } from '../ui/navigate.ts';
 import { toast } from '../ui/toast.tsx';
 import { documentTitle, findRoute, loadView, notFound, type Route, type View } from './routes.ts';
 
@@ -52,6 +51,14 @@ function navigate(route: Route): Promise<void> {
   });
 }
 
+export function openRoute(id: string): void {
+  const route = findRoute(id) ?? notFound;
+  // Only a link knows the way to the root from a 404 page.
+  const root = document.querySelector<HTMLAnchorElement>('.brand')?.href;
+  if (visit.peek()?.route === notFound) location.assign(new URL(`./${route.id}`, root));
+  else navigate(route);
+}
+
 function followLink(event: MouseEvent): void {
   const link = event.target instanceof Element ? event.target.closest('a') : null;
   const modified = event.button !== 0 || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
@@ -70,7 +77,6 @@ export async function startRouter(): Promise<void> {
     (rendered === undefined ? routeAt(location) : findRoute(rendered)) ?? notFound,
   );
   entry = history.state?.entry ?? 0;
-  setNavigator((id) => navigate(findRoute(id) ?? notFound));
   addEventListener('click', followLink);
   addEventListener('popstate', () => {
     const route = routeAt(location) ?? notFound;

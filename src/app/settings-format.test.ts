@@ -9,6 +9,11 @@ test.each([null, '', '{', 'null', '[]', '7', '{"theme":{}}'])('falls back to the
   expect(parseSettings(text)).toMatchObject({ version: 1, theme: 'system' });
 });
 
+test('damaged favourites leave the rest whole', () => {
+  expect(parseSettings('{"theme":"dark","favourites":7}')).toMatchObject({ theme: 'dark', favourites: [] });
+  expect(parseSettings('{"favourites":["jwt",null]}').favourites).toEqual(['jwt']);
+});
+
 test('keeps what a later release stored', () => {
   expect(parseSettings('{"version":2,"theme":"light","later":[1]}')).toMatchObject({
     version: 2,

@@ -3,6 +3,10 @@ export const FORMAT_VERSION = 1;
 
 export interface Settings {
   theme: (typeof THEMES)[number];
+  /** Tool ids, in the order they were added. */
+  favourites: string[];
+  /** Whether `?` lists the shortcuts. A one-key shortcut gets in the way of speech input. */
+  helpKey: boolean;
 }
 
 /** Settings as stored. What a later release added is carried along untouched. */
@@ -24,5 +28,9 @@ export function parseSettings(text: string | null): StoredSettings {
     ...stored,
     version: typeof stored.version === 'number' ? stored.version : FORMAT_VERSION,
     theme: THEMES.find((theme) => theme === stored.theme) ?? 'system',
+    favourites: Array.isArray(stored.favourites)
+      ? stored.favourites.filter((id) => typeof id === 'string')
+      : [],
+    helpKey: stored.helpKey !== false,
   };
 }

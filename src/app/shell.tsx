@@ -1,8 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { pendingCount } from '../jobs/busy.ts';
+import { IconButton } from '../ui/button.tsx';
 import { ICONS, Icon } from '../ui/icon.tsx';
 import { Toasts } from '../ui/toast.tsx';
+import { clearings, search } from './actions.ts';
+import { FavouriteButton, hydrated } from './favourites.tsx';
 import { UpdateBanner } from './offline/update-banner.tsx';
 import type { Visit } from './router.ts';
 import { home, tools } from './routes.ts';
@@ -10,11 +13,12 @@ import { Sidebar } from './sidebar.tsx';
 import { useDrawer } from './use-drawer.ts';
 
 function Main({ children }: { children: ComponentChildren }): JSX.Element {
-  const [hydrated, setHydrated] = useState(false);
-  useEffect(() => setHydrated(true), []);
+  useEffect(() => {
+    hydrated.value = true;
+  }, []);
   // Browser translation would send results to a server, and would change them.
   return (
-    <main id="main" tabIndex={-1} translate={false} aria-busy={pendingCount.value > 0 || !hydrated}>
+    <main id="main" tabIndex={-1} translate={false} aria-busy={pendingCount.value > 0 || !hydrated.value}>
       {children}
     </main>
   );
@@ -27,6 +31,7 @@ function skipToMain(event: Event): void {
 
 export function Shell({ visit }: { visit: Visit }): JSX.Element {
   const { route, Page } = visit;
+  const isTool = tools.some((tool) => tool === route);
   const heading = useRef<HTMLHeadingElement>(null);
   const menuButton = useRef<HTMLButtonElement>(null);
   const [drawerOpen, setDrawerOpen] = useDrawer(menuButton);
@@ -64,11 +69,16 @@ export function Shell({ visit }: { visit: Visit }): JSX.Element {
           <h1 ref={heading} tabIndex={-1}>
             {route === home ? 'All tools' : route.title}
           </h1>
-          {tools.some((tool) => tool === route) && <p class="summary">{route.summary}</p>}
+          {isTool && <p class="summary">{route.summary}</p>}
+          <div class="header-actions">
+            {isTool && <FavouriteButton id={route.id} />}
+            <IconButton label="Search tools (Ctrl+K)" icon={ICONS.search} onClick={search} />
+          </div>
         </header>
         <UpdateBanner />
         <Main>
-          <Page key={route.id} />
+          {/* New elements after clearing, so that undo brings nothing back. */}
+          <Page key={`${route.id} ${clearings.value}`} />
         </Main>
       </div>
       <Toasts />

@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
 import { ICONS, Icon } from '../ui/icon.tsx';
+import { clearEverything } from './actions.ts';
+import { favourites } from './favourites.tsx';
 import { aboutRoute, type Route, settingsRoute, toolGroups } from './routes.ts';
 
 function Item({ route, icon, current }: { route: Route; icon: string; current: Route }): JSX.Element {
@@ -14,13 +16,21 @@ function Item({ route, icon, current }: { route: Route; icon: string; current: R
 }
 
 export function Sidebar({ current }: { current: Route }): JSX.Element {
+  const starred = favourites();
+  const groups = [
+    { title: 'Favourites', members: starred },
+    ...toolGroups.map(({ title, members }) => ({
+      title,
+      members: members.filter((tool) => !starred.includes(tool)),
+    })),
+  ].filter(({ members }) => members.length > 0);
   return (
     <nav class="sidebar" id="sidebar" aria-label="Tools">
       <a class="brand" href="./">
         <img src="./icon.svg" width={24} height={24} alt="" />
         Byteshed
       </a>
-      {toolGroups.map(({ title, members }) => (
+      {groups.map(({ title, members }) => (
         <div key={title}>
           <p class="group-title">{title}</p>
           <ul>
@@ -31,6 +41,12 @@ export function Sidebar({ current }: { current: Route }): JSX.Element {
         </div>
       ))}
       <ul class="sidebar-end">
+        <li>
+          <button type="button" onClick={clearEverything}>
+            <Icon path={ICONS.clear} />
+            Clear everything
+          </button>
+        </li>
         <Item route={settingsRoute} icon={ICONS.settings} current={current} />
         <Item route={aboutRoute} icon={ICONS.info} current={current} />
       </ul>

@@ -9,6 +9,7 @@ export interface JobView<Value> extends JobState<Value> {
   retry: () => void;
 }
 
+const connections: Connection[] = [];
 const runners = new Map<string, Runner<unknown, unknown>>();
 /** Per worker script, a connection that was warmed and waits for the first method to need it. */
 const spares = new Map<string, Connection | undefined>();
@@ -18,13 +19,22 @@ function runnerFor<Input, Value>(worker: WorkerHandle, method: string): Runner<I
   if (!runners.has(key)) {
     let connection: Connection | undefined;
     const connect = (): Connection => {
-      connection ??= spares.get(worker.url) ?? new Connection(worker);
+      if (!connection) {
+        connection = spares.get(worker.url) ?? new Connection(worker);
+        connections.push(connection);
+      }
       spares.set(worker.url, undefined);
       return connection;
     };
     runners.set(key, new Runner(connect, method));
   }
   return runners.get(key) as Runner<Input, Value>;
+}
+
+/** Drops every remembered input and result, and ends the workers that have seen one. */
+export function forgetJobs(): void {
+  for (const runner of runners.values()) runner.run(null);
+  for (const connection of connections) connection.close();
 }
 
 /** Starts loading a worker before anything is typed. */

@@ -3,6 +3,7 @@ import { type Content, isEmpty } from '../lib/content.ts';
 import { formatSize } from '../lib/format.ts';
 import { IconButton } from './button.tsx';
 import { ICONS } from './icon.tsx';
+import { shell } from './navigate.ts';
 import { copy, download } from './transfer.ts';
 
 interface Props {
@@ -18,6 +19,17 @@ export function CopyButton({ name, content }: Props): JSX.Element {
   const disabled = isEmpty(content) || isBinary(content);
   return (
     <IconButton label={`Copy ${name}`} icon={ICONS.copy} disabled={disabled} onClick={() => copy(content)} />
+  );
+}
+
+export function SendButton({ name, content }: Props): JSX.Element {
+  return (
+    <IconButton
+      label={`Send ${name} to`}
+      icon={ICONS.send}
+      disabled={isEmpty(content)}
+      onClick={() => shell.send(name, content)}
+    />
   );
 }
 

@@ -4,7 +4,7 @@ import { whileBusy } from '../jobs/busy.ts';
 import { type Content, isEmpty, LARGE } from '../lib/content.ts';
 import type { Mark } from '../lib/marks.ts';
 import { IconButton } from './button.tsx';
-import { CopyButton, DownloadButton, HeldCaption, isBinary } from './content-actions.tsx';
+import { CopyButton, DownloadButton, HeldCaption, isBinary, SendButton } from './content-actions.tsx';
 import { FileButton, openFile, takeDrop, useDrop } from './files.tsx';
 import { holdText } from './hold-text.ts';
 import { ICONS } from './icon.tsx';
@@ -100,6 +100,7 @@ export function Field(props: FieldProps): JSX.Element {
         {onFiles && <FileButton name={name} onFiles={onFiles} multiple={!!onManyFiles} />}
         <CopyButton name={name} content={content} />
         {size !== 'line' && <DownloadButton name={name} content={content} extension={props.extension} />}
+        {props.result !== undefined && <SendButton name={name} content={content} />}
         <IconButton label={`Clear ${name}`} icon={ICONS.clear} disabled={isEmpty(content)} onClick={clear} />
       </div>
       <div class={marks ? 'editor coloured' : 'editor'}>

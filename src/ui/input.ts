@@ -1,11 +1,23 @@
-import { signal } from '@preact/signals';
+import { type Signal, signal } from '@preact/signals';
 import { type Content, textContent } from '../lib/content.ts';
 
 let edits = 0;
 
+/** What "Clear everything" runs. */
+export const clearers: (() => void)[] = [];
+
+/** A signal for something of the user's that is not in an `Input`, so that it is cleared with them. */
+export function userSignal<Value>(empty: Value): Signal<Value> {
+  const state = signal(empty);
+  clearers.push(() => {
+    state.value = empty;
+  });
+  return state;
+}
+
 /** What one field holds. It lives in memory only, and outlasts its page. */
 export class Input {
-  private readonly state = signal<{ content: Content; edit: number }>({ content: '', edit: 0 });
+  private readonly state = userSignal<{ content: Content; edit: number }>({ content: '', edit: 0 });
 
   constructor(readonly name: string) {}
 

@@ -1,14 +1,21 @@
 import type { Content } from '../lib/content.ts';
 import { inputOf } from './input.ts';
 
-let navigate: (id: string) => void;
+interface Shell {
+  open: (tool: string) => void;
+  /** Asks the user which tool is to get `content`. */
+  send: (name: string, content: Content) => void;
+}
 
-export function setNavigator(navigator: typeof navigate): void {
-  navigate = navigator;
+/** Set by the shell, since widgets know no tool. */
+export let shell: Shell;
+
+export function setShell(actions: Shell): void {
+  shell = actions;
 }
 
 /** Opens another tool with the named fields filled. The data moves in memory only. */
 export function handOver(tool: string, fields: Record<string, Content>): void {
   for (const [name, content] of Object.entries(fields)) inputOf(tool, name).set(content);
-  navigate(tool);
+  shell.open(tool);
 }

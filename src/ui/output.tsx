@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Content } from '../lib/content.ts';
 import type { Mark } from '../lib/marks.ts';
-import { CopyButton, DownloadButton, HeldCaption, isBinary } from './content-actions.tsx';
+import { CopyButton, DownloadButton, HeldCaption, isBinary, SendButton } from './content-actions.tsx';
 import { idFor } from './ids.ts';
 import { Marked } from './marked.tsx';
 
@@ -35,6 +35,7 @@ export function Output({ name, content = '', size = 'medium', ...props }: Output
         <span id={`${id}-label`}>{name}</span>
         <CopyButton name={name} content={content} />
         <DownloadButton name={name} content={content} extension={props.extension} />
+        <SendButton name={name} content={content} />
       </div>
       {/* biome-ignore lint/a11y/useSemanticElements: a textarea cannot colour its text */}
       <div

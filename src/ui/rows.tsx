@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { CopyButton } from './content-actions.tsx';
+import { CopyButton, SendButton } from './content-actions.tsx';
 import { idFor } from './ids.ts';
 
 /** A boxed list. */
@@ -28,6 +28,7 @@ export function ValueRow({ name, value = '', placeholder, highlighted }: ValueRo
         {value}
       </output>
       <CopyButton name={name} content={value} />
+      <SendButton name={name} content={value} />
     </div>
   );
 }

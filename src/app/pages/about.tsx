@@ -71,9 +71,9 @@ export default function AboutPage(): JSX.Element {
       <Section title="Privacy policy">
         <p>
           What you type, paste or open stays in this tab’s memory. It is never sent, stored or put into the
-          address. Only your settings and a copy of the app are kept on this device. There are no cookies,
-          analytics or third parties. The host sees which of the app’s files you download, as any web server
-          does.
+          address. Only your settings, your favourites and a copy of the app are kept on this device. There
+          are no cookies, analytics or third parties. The host sees which of the app’s files you download, as
+          any web server does.
         </p>
         <p>To check this yourself:</p>
         <ol>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { type Binding, Select } from '../../ui/options.tsx';
+import { type Binding, Select, Switch } from '../../ui/options.tsx';
 import { changeSettings, settings } from '../settings.ts';
 import { THEMES } from '../settings-format.ts';
 
@@ -14,6 +14,15 @@ const theme: Binding<string> = {
   },
 };
 
+const helpKey: Binding<boolean> = {
+  get value() {
+    return settings.value.helpKey;
+  },
+  set value(on) {
+    changeSettings({ helpKey: on });
+  },
+};
+
 export default function SettingsPage(): JSX.Element {
   return (
     <div class="narrow stack">
@@ -21,7 +30,13 @@ export default function SettingsPage(): JSX.Element {
       <div class="card setting">
         <Select name="Theme" choices={THEME_NAMES} bind={theme} />
       </div>
-      <p class="dim">Settings are kept in this browser. What you type into a tool is never stored.</p>
+      <h2>Keyboard</h2>
+      <div class="card setting">
+        <Switch name="List the shortcuts when ? is pressed" bind={helpKey} />
+      </div>
+      <p class="dim">
+        Settings and favourites are kept in this browser. What you type into a tool is never stored.
+      </p>
     </div>
   );
 }

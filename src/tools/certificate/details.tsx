@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { CopyButton, DownloadButton } from '../../ui/content-actions.tsx';
+import { CopyButton, DownloadButton, SendButton } from '../../ui/content-actions.tsx';
 import { Facts } from '../../ui/rows.tsx';
 import { type Entry, type Fact, factsText, type Report } from './report.ts';
 
@@ -46,6 +46,7 @@ export function Details({ report }: { report?: Report }): JSX.Element {
         <span id="details-label">Details</span>
         <CopyButton name="Details" content={text} />
         <DownloadButton name="Details" content={text} />
+        <SendButton name="Details" content={text} />
       </div>
       <section
         class="entries"

@@ -5,7 +5,7 @@ import { useAction, useJob } from '../../jobs/use-job.ts';
 import { isBlank } from '../../lib/content.ts';
 import { Button } from '../../ui/button.tsx';
 import { Field } from '../../ui/field.tsx';
-import { inputOf } from '../../ui/input.ts';
+import { inputOf, userSignal } from '../../ui/input.ts';
 import { Columns, Stack } from '../../ui/layout.tsx';
 import { Messages } from '../../ui/messages.tsx';
 import { Options, Select, TextOption } from '../../ui/options.tsx';
@@ -20,7 +20,7 @@ const purpose = signal<Purpose>('Server');
 const keyChoice = signal<KeyChoice>('EC P-256');
 const days = signal('365');
 /** Only a key that was made here may be replaced by another. A pasted one has to be cleared first. */
-let madeKey = '';
+const madeKey = userSignal('');
 
 /** The example has no fixed key, because somebody would use it. */
 const wantsKey = signal(false);
@@ -63,7 +63,7 @@ export function Maker({ selfSigned, onRead }: MakerProps): JSX.Element {
     const made = await keyJob.run(keyChoice.value);
     // A key that was pasted meanwhile stays.
     if (made && key.content === before) {
-      madeKey = made;
+      madeKey.value = made;
       key.set(made);
     }
   };
@@ -97,7 +97,7 @@ export function Maker({ selfSigned, onRead }: MakerProps): JSX.Element {
           >
             <Options>
               <Select name="Key type" choices={KEY_CHOICES} bind={keyChoice} />
-              <Button onClick={makeKey} disabled={!isBlank(key.content) && key.content !== madeKey}>
+              <Button onClick={makeKey} disabled={!isBlank(key.content) && key.content !== madeKey.value}>
                 Make a key
               </Button>
             </Options>

@@ -1,9 +1,8 @@
-import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useJob } from '../../jobs/use-job.ts';
 import { isBlank } from '../../lib/content.ts';
 import { Field } from '../../ui/field.tsx';
-import { inputOf } from '../../ui/input.ts';
+import { inputOf, userSignal } from '../../ui/input.ts';
 import { Columns, ToolBar } from '../../ui/layout.tsx';
 import { Messages } from '../../ui/messages.tsx';
 import { More, TextOption } from '../../ui/options.tsx';
@@ -14,9 +13,9 @@ import './page.css';
 
 const octal = inputOf('chmod', 'Octal');
 const symbolic = inputOf('chmod', 'Symbolic');
-const base = signal('');
+const base = userSignal('');
 /** The mode last set by a checkbox, so that the boxes need not wait for the worker. */
-const ticked = signal(0);
+const ticked = userSignal(0);
 
 function Boxes({ mode }: { mode: number }): JSX.Element {
   const box = (label: string, name: string, bit: number): JSX.Element => (

@@ -4,7 +4,7 @@ import { useJob } from '../../jobs/use-job.ts';
 import type { Member } from '../../lib/compression/zip-directory.ts';
 import { isBlank, isEmpty } from '../../lib/content.ts';
 import { Field } from '../../ui/field.tsx';
-import { inputOf } from '../../ui/input.ts';
+import { inputOf, userSignal } from '../../ui/input.ts';
 import { Columns, Stack, ToolBar } from '../../ui/layout.tsx';
 import { Messages } from '../../ui/messages.tsx';
 import { Select } from '../../ui/options.tsx';
@@ -33,7 +33,7 @@ const direction = signal<(typeof DIRECTIONS)[number]>('Decompress');
 const readFormat = signal<ReadFormat>('Detect');
 const writtenFormat = signal<WrittenFormat>('gzip');
 const level = signal<Level>('6');
-const choice = signal<{ archive: Archive; member: Member } | undefined>(undefined);
+const choice = userSignal<{ archive: Archive; member: Member } | undefined>(undefined);
 
 export default function CompressPage(): JSX.Element {
   const { content } = input;

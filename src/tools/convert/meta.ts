@@ -1,10 +1,14 @@
-import type { ToolMeta } from '../../lib/tool-meta.ts';
+import type { ToolLookup, ToolMeta } from '../../lib/tool-meta.ts';
 
 export default {
   title: 'Convert formats',
   summary: 'Convert between JSON, YAML, TOML, CSV and XML, keeping every digit.',
-  keywords: 'json yaml yml toml csv tsv xml jsonl ndjson lines converter format validate lint spreadsheet',
   group: 'Data and code',
   order: 2,
   icon: 'M2.5 7a5.6 5.6 0 0 1 10.3-2M13 2v3h-3M13.5 9a5.6 5.6 0 0 1-10.3 2M3 14v-3h3',
 } satisfies ToolMeta;
+
+export const lookup: ToolLookup = {
+  keywords: 'json yaml yml toml csv tsv xml jsonl ndjson lines converter format validate lint spreadsheet',
+  takes: { Input: 'text' },
+};

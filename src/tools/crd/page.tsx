@@ -4,7 +4,7 @@ import { whileBusy } from '../../jobs/busy.ts';
 import { useJob } from '../../jobs/use-job.ts';
 import { isBlank } from '../../lib/content.ts';
 import { Field } from '../../ui/field.tsx';
-import { inputOf } from '../../ui/input.ts';
+import { inputOf, userSignal } from '../../ui/input.ts';
 import { Columns, Section, Stack, ToolBar } from '../../ui/layout.tsx';
 import { Messages, Notes, ProblemMessage } from '../../ui/messages.tsx';
 import { type Binding, Options, Select, Switch, TextOption } from '../../ui/options.tsx';
@@ -21,10 +21,10 @@ const crd = inputOf('crd', 'CRD');
 const resource = inputOf('crd', 'Resource');
 const fields = signal<Fields>('All');
 const comments = signal(false);
-const only = signal(EVERY_VERSION);
-const inspected = signal('');
-const base = signal(NO_VERSION);
-const query = signal('');
+const only = userSignal(EVERY_VERSION);
+const inspected = userSignal('');
+const base = userSignal(NO_VERSION);
+const query = userSignal('');
 
 /** Shows the choice that is in effect, which differs from the stored one when the CRD lacks that. */
 function showing(shown: string, choose: (choice: string) => void): Binding<string> {

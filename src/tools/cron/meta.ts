@@ -1,10 +1,14 @@
-import type { ToolMeta } from '../../lib/tool-meta.ts';
+import type { ToolLookup, ToolMeta } from '../../lib/tool-meta.ts';
 
 export default {
   title: 'Cron schedules',
   summary: 'Read a cron expression in words, and see when it runs next.',
-  keywords: 'crontab quartz spring eventbridge cronjob schedule daily job timer',
   group: 'Everyday',
   order: 2,
   icon: 'M2.5 3.5h11v10h-11zM2.5 6.5h11M5.5 2v2.5M10.5 2v2.5M6 10l1.5 1.5L10 9',
 } satisfies ToolMeta;
+
+export const lookup: ToolLookup = {
+  keywords: 'crontab quartz spring eventbridge cronjob schedule daily job timer',
+  takes: { Expression: 'line' },
+};

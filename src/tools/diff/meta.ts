@@ -1,10 +1,14 @@
-import type { ToolMeta } from '../../lib/tool-meta.ts';
+import type { ToolLookup, ToolMeta } from '../../lib/tool-meta.ts';
 
 export default {
   title: 'Diff',
   summary: 'Compare two texts line by line, and get a patch for git apply.',
-  keywords: 'compare difference patch unified side by side changes git',
   group: 'Text and patterns',
   order: 4,
   icon: 'M8 2v7M4.5 5.5h7M4.5 13h7',
 } satisfies ToolMeta;
+
+export const lookup: ToolLookup = {
+  keywords: 'compare difference patch unified side by side changes git',
+  takes: { Before: 'text', After: 'text' },
+};

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useJob } from '../../jobs/use-job.ts';
 import { isEmpty } from '../../lib/content.ts';
 import { Field } from '../../ui/field.tsx';
-import { inputOf } from '../../ui/input.ts';
+import { inputOf, userSignal } from '../../ui/input.ts';
 import { Columns, ToolBar } from '../../ui/layout.tsx';
 import { Messages } from '../../ui/messages.tsx';
 import { Select, Switch, TextOption } from '../../ui/options.tsx';
@@ -21,7 +21,7 @@ const after = inputOf('diff', 'After');
 const view = signal<(typeof VIEWS)[number]>('Side by side');
 const whitespace = signal(false);
 const letterCase = signal(false);
-const fileName = signal('');
+const fileName = userSignal('');
 
 function showExample(): void {
   before.set(EXAMPLE);

@@ -9,6 +9,7 @@ import { SECRET_ENCODINGS } from '../../lib/secret-encodings.ts';
 import { Button } from '../../ui/button.tsx';
 import { Field } from '../../ui/field.tsx';
 import { FileButton } from '../../ui/files.tsx';
+import { userSignal } from '../../ui/input.ts';
 import { Columns, Stack, ToolBar } from '../../ui/layout.tsx';
 import { Messages } from '../../ui/messages.tsx';
 import { type Binding, Options, Select } from '../../ui/options.tsx';
@@ -25,7 +26,7 @@ import { SCOPES, scope, useHash } from './use-hash.tsx';
 import './page.css';
 
 const format = signal<Format>('Hex');
-const chosenEndings = signal<Endings | undefined>(undefined);
+const chosenEndings = userSignal<Endings | undefined>(undefined);
 
 function keepPastedEndings(): void {
   chosenEndings.value = undefined;

@@ -2,7 +2,7 @@
 import { signal } from '@preact/signals';
 import { isEmpty } from '../../lib/content.ts';
 import type { SecretEncoding } from '../../lib/secret-encodings.ts';
-import { inputOf } from '../../ui/input.ts';
+import { inputOf, userSignal } from '../../ui/input.ts';
 import type { Keyed } from './key.ts';
 import type { ManyView } from './many-view.tsx';
 
@@ -11,7 +11,7 @@ export const expected = inputOf('hash', 'Expected');
 export const key = inputOf('hash', 'HMAC key');
 export const keyEncoding = signal<SecretEncoding>('Text');
 /** Set while several files or a folder are open. */
-export const many = signal<ManyView | undefined>(undefined);
+export const many = userSignal<ManyView | undefined>(undefined);
 
 /** What every request carries. */
 export function shared(): Keyed & { cores?: number } {

@@ -2,6 +2,7 @@ import { signal } from '@preact/signals';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { type JobView, useJob } from '../../jobs/use-job.ts';
 import { isBlank } from '../../lib/content.ts';
+import { clearers } from '../../ui/input.ts';
 import { ALGORITHMS, type Digests, isLarge } from './algorithms.ts';
 import compareWorker from './compare.worker.ts';
 import type { Hashed, HashRequest, Narrowing } from './hash.ts';
@@ -22,6 +23,9 @@ export const scope = signal('Automatic');
 /** The work on the current large input. It outlasts the page, as the job does. */
 let run: { request: HashRequest; narrowing: Narrowing; found?: Digests } | undefined;
 let serials = 0;
+clearers.push(() => {
+  run = undefined;
+});
 
 function largeRequest(source: HashRequest, narrowing: Narrowing, mayChange: boolean): HashRequest {
   const parts = ['content', 'endings', 'key', 'keyEncoding'] as const;

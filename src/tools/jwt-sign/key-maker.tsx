@@ -1,9 +1,8 @@
-import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useAction } from '../../jobs/use-job.ts';
 import { type Content, isEmpty } from '../../lib/content.ts';
 import { Button } from '../../ui/button.tsx';
-import type { Input } from '../../ui/input.ts';
+import { type Input, userSignal } from '../../ui/input.ts';
 import { Notes, ProblemMessage } from '../../ui/messages.tsx';
 import { secretEncoding } from '../../ui/secret-encoding.ts';
 import worker from './worker.ts';
@@ -16,8 +15,8 @@ interface Props {
 }
 
 /** By field, the key that was made and the user's own that it replaced, which may be their only copy. */
-const replaced = signal<Record<string, { made: Content; own: Content }>>({});
-const lastAsked = signal('');
+const replaced = userSignal<Record<string, { made: Content; own: Content }>>({});
+const lastAsked = userSignal('');
 
 export function KeyMaker({ input, alg, enc, disabled }: Props): JSX.Element {
   const action = useAction(worker, 'makeKey');

@@ -5,7 +5,7 @@ import { useJob } from '../../jobs/use-job.ts';
 import { isBlank } from '../../lib/content.ts';
 import type { SecretEncoding } from '../../lib/secret-encodings.ts';
 import { Field } from '../../ui/field.tsx';
-import { inputOf } from '../../ui/input.ts';
+import { inputOf, userSignal } from '../../ui/input.ts';
 import { Columns, Section, Stack, ToolBar } from '../../ui/layout.tsx';
 import { Messages, ProblemMessage } from '../../ui/messages.tsx';
 import { More, Options, TextOption } from '../../ui/options.tsx';
@@ -23,8 +23,8 @@ const key = inputOf('jwt', 'Key');
 const innerKey = inputOf('jwt', 'Inner key');
 const detached = inputOf('jwt', 'Detached payload');
 const innerEncoding = signal<SecretEncoding>('Text');
-const issuer = signal('');
-const audience = signal('');
+const issuer = userSignal('');
+const audience = userSignal('');
 
 const SIGNING_KEYS = 'a secret, a public or private key, a certificate, a JWK or a JWKS';
 

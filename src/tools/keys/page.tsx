@@ -4,7 +4,7 @@ import { useAction, useJob } from '../../jobs/use-job.ts';
 import { isBlank } from '../../lib/content.ts';
 import { Button } from '../../ui/button.tsx';
 import { Field } from '../../ui/field.tsx';
-import { inputOf } from '../../ui/input.ts';
+import { inputOf, userSignal } from '../../ui/input.ts';
 import { Columns, ToolBar } from '../../ui/layout.tsx';
 import { Messages, Notes } from '../../ui/messages.tsx';
 import { More, Options, Select, Switch } from '../../ui/options.tsx';
@@ -19,7 +19,7 @@ import './page.css';
 const key = inputOf('keys', 'Key');
 const keyType = signal<KeyType>('RSA 2048');
 const addIds = signal(false);
-const chosen = signal('');
+const chosen = userSignal('');
 
 function Private({ forms: { jwk, pem, traditional, secret } }: { forms: PrivateForms }): JSX.Element {
   return (

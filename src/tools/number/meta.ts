@@ -1,10 +1,14 @@
-import type { ToolMeta } from '../../lib/tool-meta.ts';
+import type { ToolLookup, ToolMeta } from '../../lib/tool-meta.ts';
 
 export default {
   title: 'Number bases',
   summary: 'Convert whole numbers of any length between bases 2 to 36.',
-  keywords: 'binary octal decimal hex radix twos complement endian integer',
   group: 'Everyday',
   order: 5,
   icon: 'M6.500 2 5 14M11 2 9.500 14M2.500 5.500H14M2 10.500h11.500',
 } satisfies ToolMeta;
+
+export const lookup: ToolLookup = {
+  keywords: 'binary octal decimal hex radix twos complement endian integer',
+  takes: { Number: 'line' },
+};

@@ -1,10 +1,14 @@
-import type { ToolMeta } from '../../lib/tool-meta.ts';
+import type { ToolLookup, ToolMeta } from '../../lib/tool-meta.ts';
 
 export default {
   title: 'Password hashing',
   summary: 'Make, check and explain bcrypt, Argon2, scrypt and PBKDF2 hashes.',
-  keywords: 'bcrypt argon2 argon2id scrypt pbkdf2 htpasswd shadow django werkzeug passlib phc verify salt',
   group: 'Bytes',
   order: 3,
   icon: 'M3.5 7h9v6.5h-9zM5.5 7V5a2.5 2.5 0 0 1 5 0v2M8 9.5V11',
 } satisfies ToolMeta;
+
+export const lookup: ToolLookup = {
+  keywords: 'bcrypt argon2 argon2id scrypt pbkdf2 htpasswd shadow django werkzeug passlib phc verify salt',
+  takes: { Password: 'line', Hash: 'line' },
+};

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useAction, useJob } from '../../jobs/use-job.ts';
 import { isEmpty } from '../../lib/content.ts';
 import { Button } from '../../ui/button.tsx';
-import { CopyButton, DownloadButton, isBinary } from '../../ui/content-actions.tsx';
+import { CopyButton, DownloadButton, isBinary, SendButton } from '../../ui/content-actions.tsx';
 import { Field } from '../../ui/field.tsx';
 import { ImagePreview } from '../../ui/image-preview.tsx';
 import { inputOf } from '../../ui/input.ts';
@@ -84,6 +84,7 @@ function CodeCard({ code, onPng }: { code?: Code; onPng: () => void }): JSX.Elem
         <span>QR code</span>
         <CopyButton name="QR code" content={svg} />
         <DownloadButton name="QR code" content={svg} extension="svg" />
+        <SendButton name="QR code" content={svg} />
       </div>
       <svg class="qr-code" role="img" aria-label="QR code" viewBox={`0 0 ${side} ${side}`}>
         {code && <rect width={side} height={side} fill="#fff" />}

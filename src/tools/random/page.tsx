@@ -2,6 +2,7 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useJob } from '../../jobs/use-job.ts';
 import { Button } from '../../ui/button.tsx';
+import { userSignal } from '../../ui/input.ts';
 import { ToolBar } from '../../ui/layout.tsx';
 import { Messages } from '../../ui/messages.tsx';
 import { More, Options, Select, Switch, TextOption } from '../../ui/options.tsx';
@@ -23,9 +24,9 @@ const count = signal('1');
 const classes = (Object.keys(CLASSES) as CharacterClass[]).map((name) => ({ name, bind: signal(true) }));
 const eachClass = signal(true);
 const noLookAlikes = signal(false);
-const separator = signal('-');
-const minimum = signal('1');
-const maximum = signal('100');
+const separator = userSignal('-');
+const minimum = userSignal('1');
+const maximum = userSignal('100');
 const round = signal(0);
 
 function showExample(): void {

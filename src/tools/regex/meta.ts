@@ -1,10 +1,14 @@
-import type { ToolMeta } from '../../lib/tool-meta.ts';
+import type { ToolLookup, ToolMeta } from '../../lib/tool-meta.ts';
 
 export default {
   title: 'Regex tester',
   summary: 'Try a JavaScript regular expression: matches, groups and replacement.',
-  keywords: 'regexp regular expression pattern match replace capture group',
   group: 'Text and patterns',
   order: 3,
   icon: 'M10.5 2v7M7.5 3.8l6 3.4M13.5 3.8l-6 3.4M2.5 11.5h2v2h-2Z',
 } satisfies ToolMeta;
+
+export const lookup: ToolLookup = {
+  keywords: 'regexp regular expression pattern match replace capture group',
+  takes: { Text: 'text' },
+};

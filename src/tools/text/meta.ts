@@ -1,10 +1,14 @@
-import type { ToolMeta } from '../../lib/tool-meta.ts';
+import type { ToolLookup, ToolMeta } from '../../lib/tool-meta.ts';
 
 export default {
   title: 'Text inspector',
   summary: 'Count text, reveal invisible characters, change case and sort lines.',
-  keywords: 'count words unicode zero width bidi camel snake kebab sort unique dedupe wc',
   group: 'Text and patterns',
   order: 5,
   icon: 'M3 4.500V3h10v1.500M8 3v10M6 13h4',
 } satisfies ToolMeta;
+
+export const lookup: ToolLookup = {
+  keywords: 'count words unicode zero width bidi camel snake kebab sort unique dedupe wc',
+  takes: { Text: 'text' },
+};

@@ -5,7 +5,7 @@ import { isBlank } from '../../lib/content.ts';
 import { formatRelative } from '../../lib/time.ts';
 import { Button } from '../../ui/button.tsx';
 import { Field } from '../../ui/field.tsx';
-import { inputOf } from '../../ui/input.ts';
+import { inputOf, userSignal } from '../../ui/input.ts';
 import { Columns, ToolBar } from '../../ui/layout.tsx';
 import { Messages, Notes } from '../../ui/messages.tsx';
 import { Select } from '../../ui/options.tsx';
@@ -23,7 +23,7 @@ type Reading = Conversion['readings'][number];
 const input = inputOf('timestamp', 'Time');
 const unit = signal<UnitChoice>('Detect');
 /** Compared by identity, so a choice lapses with the result that it was made in. */
-const chosen = signal<Reading | undefined>(undefined);
+const chosen = userSignal<Reading | undefined>(undefined);
 
 function Readings({ readings }: { readings: Reading[] }): JSX.Element {
   return (
