@@ -38,8 +38,8 @@ export default defineConfig({
     reportCompressedSize: false,
     modulePreload: {
       polyfill: false,
-      // Preloading needs a document, and workers share chunks with pages.
-      resolveDependencies: (file, dependencies) => (/\/page-/.test(file) ? dependencies : []),
+      // Preloading from a script needs a document, and workers share chunks with pages. The HTML preloads.
+      resolveDependencies: () => [],
     },
   },
 });

@@ -11,20 +11,19 @@ export const CHUNK_GROUPS: Rolldown.CodeSplittingGroup[] = [
   {
     name: 'common',
     priority: 13,
-    // Every page needs Vite's helper for import(), so no later group may claim it.
+    // Every page needs Vite's helper for import(), so no later group may claim it. A worker that
+    // starts others needs `connection` without the widgets.
     test: (id) =>
       id.includes('vite/preload-helper') ||
-      modules('lib', 'content format marks problem secret-encodings').test(id),
+      modules('(lib|jobs)', 'content format marks problem secret-encodings connection').test(id),
   },
-  // A worker that starts others must not load the widgets.
-  { name: 'common', priority: 13, test: modules('jobs', 'connection') },
   { name: 'logic', priority: 12, test: modules('(lib|jobs)', 'serve read secret bytes/pasted') },
   {
     name: 'widgets',
     priority: 11,
     test: modules(
       '(ui|jobs)',
-      'use-job input navigate secret-encoding field output rows verdict messages options layout',
+      'use-job use-now input navigate secret-encoding field output rows verdict messages options layout',
     ),
   },
   // What a few tools always load together. A group takes in the imports that no higher one has claimed.
