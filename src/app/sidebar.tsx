@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import { ICONS, Icon } from '../ui/icon.tsx';
 import { clearEverything } from './actions.ts';
 import { favourites } from './favourites.tsx';
@@ -16,6 +17,14 @@ function Item({ route, icon, current }: { route: Route; icon: string; current: R
 }
 
 export function Sidebar({ current }: { current: Route }): JSX.Element {
+  const nav = useRef<HTMLElement>(null);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new page is the cue to bring its link into view
+  useEffect(() => {
+    const list = nav.current;
+    const top = list?.querySelector<HTMLElement>('[aria-current]')?.offsetTop;
+    if (list && top && (top < list.scrollTop || top > list.scrollTop + list.clientHeight - 34))
+      list.scrollTop = top - list.clientHeight / 2;
+  }, [current]);
   const starred = favourites();
   const groups = [
     { title: 'Favourites', members: starred },
@@ -25,7 +34,7 @@ export function Sidebar({ current }: { current: Route }): JSX.Element {
     })),
   ].filter(({ members }) => members.length > 0);
   return (
-    <nav class="sidebar" id="sidebar" aria-label="Tools">
+    <nav ref={nav} class="sidebar" id="sidebar" aria-label="Tools">
       <a class="brand" href="./">
         <img src="./icon.svg" width={24} height={24} alt="" />
         Byteshed
