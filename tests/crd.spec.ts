@@ -56,3 +56,19 @@ test('bad input leaves one problem and no result', async ({ page }) => {
   await expect(page.getByRole('alert')).toContainText('Line 1');
   for (const name of ['Sample', 'JSON Schema', 'Validation']) await expect(named(page, name)).toHaveText('');
 });
+
+test('a pattern that backtracks is stopped, and the next resource is checked', async ({ page }) => {
+  const openAPIV3Schema = { type: 'object', properties: { word: { type: 'string', pattern: '^(a+)+$' } } };
+  const CRD = JSON.stringify({
+    apiVersion: 'apiextensions.k8s.io/v1',
+    kind: 'CustomResourceDefinition',
+    spec: { group: 'a.io', names: { kind: 'A' }, versions: [{ name: 'v1', schema: { openAPIV3Schema } }] },
+  });
+  const resource = (word) =>
+    JSON.stringify({ apiVersion: 'a.io/v1', kind: 'A', metadata: { name: 'a' }, word });
+  await fill(page, { CRD });
+  await named(page, 'Resource').fill(resource(`${'a'.repeat(60)}!`));
+  await expect(page.getByRole('alert')).toContainText('backtrack', { timeout: 15_000 });
+  await fill(page, { Resource: resource('aa') });
+  await expect(named(page, 'Validation')).toHaveText(/^Valid/);
+});

@@ -18,13 +18,15 @@ const POSIX: Record<string, string> = {
 };
 const ESCAPE = String.raw`\\(?:[pPx]\{\^?\w+\}|[pP]\w|x\w\w|0[0-7]{0,2}|[1-7][0-7]{1,2}|[^])`;
 const TOKEN = new RegExp(
-  String.raw`\\Q[^]*?(?:\\E|$)|${ESCAPE}|\[\^?\]?(?:\[:\w+:\]|\\[^]|[^\]\\])*\]|\(\?[imsU-]*[:)]|\(\?P?<\w+>|\{\d+(?:,\d*)?\}|[^]`,
+  String.raw`\\Q[^]*?(?:\\E|$)|${ESCAPE}|\[\^?\]?(?:\[:\^?\w+:\]|\\[^]|[^\]\\])*\]|\(\?[imsU-]*[:)]|\(\?P?<\w+>|\{\d+(?:,\d*)?\}|[^]`,
   'gu',
 );
 const CLASS_PART = new RegExp(
-  String.raw`\[:(\w+):\]|(\\[dDwWsS]|\\[pP](?:\{\^?\w+\}|\w))|(${ESCAPE}|[^])(?:-(${ESCAPE}|[^]))?`,
+  String.raw`\[:(\^?\w+):\]|(\\[dDwWsS]|\\[pP](?:\{\^?\w+\}|\w))|(${ESCAPE}|[^])(?:-(${ESCAPE}|[^]))?`,
   'gu',
 );
+/** Go's `\s`, which lacks JavaScript's vertical tab and Unicode spaces. */
+const SPACE = '\\t\\n\\f\\r ';
 const MAX_PATTERN = 10_000;
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 
@@ -45,6 +47,27 @@ function translateEscape(token: string): string {
   return /^[^\W_]|\//.test(body) ? token : literal(body);
 }
 
+/** The ranges of all that is not among some ASCII members. Go folds case before it negates. */
+function complement(members: string, anyCase: boolean): string {
+  const set = new RegExp(`[${members}]`, anyCase ? 'i' : '');
+  const spell = (code: number): string => `\\x${code.toString(16).padStart(2, '0')}`;
+  let ranges = '';
+  let start = 0;
+  for (let code = 0; code < 128; code++) {
+    if (!set.test(String.fromCharCode(code))) continue;
+    if (start < code) ranges += `${spell(start)}-${spell(code - 1)}`;
+    start = code + 1;
+  }
+  return `${ranges}${spell(start)}-\\u{10ffff}`;
+}
+
+function translatePosix(written: string, anyCase: boolean): string {
+  const name = written.replace('^', '');
+  if (!Object.hasOwn(POSIX, name)) throw new SyntaxError(`No class is named ${name}`);
+  const members = POSIX[name] as string;
+  return name === written ? members : complement(members, anyCase);
+}
+
 function translateClass(token: string, anyCase: boolean): string {
   const opening = token.startsWith('[^') ? '[^' : '[';
   const member = (text: string): string => {
@@ -54,8 +77,9 @@ function translateClass(token: string, anyCase: boolean): string {
   const body = token
     .slice(opening.length, -1)
     .replace(CLASS_PART, (_, posix?: string, set?: string, from = '', to?: string) => {
-      if (posix) return Object.hasOwn(POSIX, posix) ? (POSIX[posix] as string) : '\\p{Unknown}';
-      if (set) return set === '\\s' ? '\\t\\n\\f\\r ' : translateEscape(set);
+      if (posix) return translatePosix(posix, anyCase);
+      if (set === '\\S') return complement(SPACE, false);
+      if (set) return set === '\\s' ? SPACE : translateEscape(set);
       return to ? `${member(from)}-${member(to)}` : member(from);
     });
   // A last dash needs no escape, and most patterns should come out as they were written.
@@ -84,7 +108,9 @@ function translate(source: string): string {
     if (token.startsWith('\\Q')) return [...token.slice(2).replace(/\\E$/, '')].map(character).join('');
     if (token === '\\A') return '^';
     if (token === '\\z') return '$';
-    if (token === '\\s' || token === '\\S') return `[${token === '\\S' ? '^' : ''}\\t\\n\\f\\r ]`;
+    if (token === '\\s' || token === '\\S') return `[${token === '\\S' ? '^' : ''}${SPACE}]`;
+    if (token.startsWith('\\p') && !token.includes('^') && flags.includes('i'))
+      return translateClass(`[${token}]`, true);
     if (token.length > 1 && token.startsWith('\\')) return translateEscape(token);
     if (token.length > 1 && token.startsWith('[')) return translateClass(token, flags.includes('i'));
     if (token === '.' && flags.includes('s')) return '[\\s\\S]';

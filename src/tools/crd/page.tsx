@@ -1,8 +1,9 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { whileBusy } from '../../jobs/busy.ts';
+import type { TimeLimit } from '../../jobs/runner.ts';
 import { useJob } from '../../jobs/use-job.ts';
-import { isBlank } from '../../lib/content.ts';
+import { type Content, isBlank } from '../../lib/content.ts';
 import { Field } from '../../ui/field.tsx';
 import { inputOf, userSignal } from '../../ui/input.ts';
 import { Columns, Section, Stack, ToolBar } from '../../ui/layout.tsx';
@@ -25,6 +26,16 @@ const only = userSignal(EVERY_VERSION);
 const inspected = userSignal('');
 const base = userSignal(NO_VERSION);
 const query = userSignal('');
+
+const sizeOf = (content: Content): number =>
+  typeof content === 'string' ? content.length : content.blob.size;
+
+/** Go matches in linear time and the browser does not, so a pattern that suits a cluster can hang here. */
+const timeLimitFor = (bytes: number): TimeLimit => ({
+  ms: 5000 + (bytes / 2 ** 20) * 5000,
+  message:
+    'Stopped: the check takes too long. A pattern with nested repeats, as in (a+)+, can backtrack almost without end in a browser, though not in a cluster.',
+});
 
 /** Shows the choice that is in effect, which differs from the stored one when the CRD lacks that. */
 function showing(shown: string, choose: (choice: string) => void): Binding<string> {
@@ -59,6 +70,7 @@ export default function CrdPage(): JSX.Element {
     worker,
     'check',
     source && !isBlank(resource.content) ? { ...source, resource: resource.content } : null,
+    { timeLimit: timeLimitFor(sizeOf(crd.content) + sizeOf(resource.content)) },
   );
   const { value: samples } = samplesJob;
   const { value: inspection } = inspectJob;

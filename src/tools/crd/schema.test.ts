@@ -54,6 +54,12 @@ test.each([
   ['^(?P<n>\\pL)\\p{Greek}$', 'éα', 'éa'],
   ['^\\Qa.b\\E{x}]$', 'a.b{x}]', 'axb{x}]'],
   ['^[]a]\\x{41}\\s$', ']A ', ']A\u00a0'],
+  ['^[[:^alpha:]]+$', '1é😀]', 'a]'],
+  ['^[^[:^digit:]]$', '7', 'd'],
+  ['^[a[:^ascii:]-]+$', 'aé-', 'b'],
+  ['(?i)^[[:^lower:]]$', '1', 'A'],
+  ['^[\\S]+$', 'a\u00a0\v', 'a b'],
+  ['(?i)^\\p{Lu}$', 'a', '1'],
 ])('the Go pattern %s', (source, good, bad) => {
   const pattern = new RegExp(fromGoPattern(source) ?? '', 'u');
   expect([pattern.test(good), pattern.test(bad)]).toEqual([true, false]);
