@@ -6,7 +6,7 @@ const AFTER = 32;
 /** One character for each, so that a caret on the next line stays under its spot. */
 const visible = (text: string): string => text.replaceAll('\t', ' ').replace(/[\p{Cc}\p{Cf}\p{Cs}]/gu, '·');
 
-export function excerptAt(text: string, { offset, column }: Place): Excerpt {
+function excerptAt(text: string, { offset, column }: Place): Excerpt {
   const lineStart = offset - column + 1;
   const from = Math.max(lineStart, offset - BEFORE);
   const [rest = ''] = text.slice(offset, offset + AFTER + 1).split(/[\r\n]/, 1);

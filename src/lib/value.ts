@@ -1,5 +1,7 @@
 // The exact JSON model, widened by the two kinds of value that YAML and TOML have and JSON lacks.
+
 import { type JsonEntry, type JsonNumber, JsonObject } from './json/value.ts';
+import { shorten } from './shorten.ts';
 
 export class NonFinite {
   constructor(readonly name: 'inf' | '-inf' | 'nan') {}
@@ -37,7 +39,7 @@ const MAX_KEY = 60;
 
 function spellStep(step: string | number): string {
   if (typeof step === 'number') return `[${step}]`;
-  const key = step.length > MAX_KEY ? `${step.slice(0, MAX_KEY)}…` : step;
+  const key = shorten(step, MAX_KEY);
   return /^[A-Za-z_]\w*$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
 }
 

@@ -189,7 +189,7 @@ export function base64Reader(note: Note, expectsUrlSafe = false): Reader {
   };
 }
 
-export const URL_SAFE_NOTE = 'Read as base64url, the alphabet with - and _.';
+const URL_SAFE_NOTE = 'Read as base64url, the alphabet with - and _.';
 export const SPARE_BITS_NOTE = 'The last character has unused bits set. The input may be cut off or altered.';
 const SEPARATORS_NOTE = 'Ignored the separators between bytes.';
 

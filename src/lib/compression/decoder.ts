@@ -12,7 +12,7 @@ const BOMB_RATIO = 200;
 /** The most output of one step, which is how a bomb is stopped in time. */
 export const STEP_SIZE = 256 * 1024;
 
-export interface Step {
+interface Step {
   /** How many bytes of the input were taken. */
   used: number;
   output: Bytes;

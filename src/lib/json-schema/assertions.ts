@@ -9,7 +9,7 @@ function typeOf(value: JsonValue): string {
   return value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
 }
 
-export function nameType(type: string): string {
+function nameType(type: string): string {
   return type === 'null' ? type : `${/^[aio]/.test(type) ? 'an' : 'a'} ${type}`;
 }
 

@@ -69,7 +69,3 @@ export function certificateSpki(certificate: DerElement | undefined): DerElement
   const fields = derSequence(derSequence(certificate)[0]);
   return fields[fields[0]?.tag === TAG.firstOptional ? 6 : 5];
 }
-
-export function certificateKey(certificate: DerElement | undefined): Jwk {
-  return spkiKey(certificateSpki(certificate));
-}

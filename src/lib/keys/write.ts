@@ -68,7 +68,7 @@ export function spkiDer(jwk: Jwk, options: WriteOptions = {}): Bytes {
   return sequence(algorithm(jwk, options), bitString(publicBytes(jwk)));
 }
 
-export function pkcs8Der(jwk: Jwk, options: WriteOptions = {}): Bytes {
+function pkcs8Der(jwk: Jwk, options: WriteOptions = {}): Bytes {
   return sequence(version(0), algorithm(jwk, options), der(TAG.octetString, privateBytes(jwk)));
 }
 

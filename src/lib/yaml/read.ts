@@ -14,6 +14,7 @@ import type { Note } from '../job.ts';
 import { MAX_DEPTH } from '../json/parse.ts';
 import { JsonNumber } from '../json/value.ts';
 import { PathNotes } from '../path-notes.ts';
+import { shorten } from '../shorten.ts';
 import {
   type Entry,
   isMapping,
@@ -49,8 +50,6 @@ const TAGGED_TYPES = new Map<string, (value: Scalar) => boolean>([
   ['!!int', (value) => value instanceof JsonNumber && !/[.eE]/.test(value.text)],
   ['!!float', (value) => value instanceof JsonNumber || value instanceof NonFinite],
 ]);
-
-const shorten = (text: string): string => (text.length > 40 ? `${text.slice(0, 40)}…` : text);
 
 function offsetOf(event: NodeEvent | AliasEvent): number {
   if (event.type === EVENT_ID.ALIAS) return event.anchorStart - 1;
@@ -168,7 +167,7 @@ class Reader {
   private alias(event: AliasEvent): Value {
     const name = this.parsed.source.slice(event.anchorStart, event.anchorEnd);
     const anchored = this.anchors.get(name);
-    const alias = `The alias *${shorten(name)}`;
+    const alias = `The alias *${shorten(name, 40)}`;
     if (!this.anchors.has(name)) {
       this.fail(`${alias} has no anchor before it. Put text that starts with “*” in quotes.`, event);
     }
@@ -195,7 +194,7 @@ class Reader {
     const tag = this.tag(event);
     this.total.values++;
     if (tag && !/^!(?:!(?:str|seq|map|merge))?$/.test(tag) && !TAGGED_TYPES.has(tag)) {
-      this.noteLoss('Tags are left out, and only what follows them is kept', shorten(tag));
+      this.noteLoss('Tags are left out, and only what follows them is kept', shorten(tag, 40));
     }
     if (event.type === EVENT_ID.SCALAR) return this.scalar(event, tag);
     if (TAGGED_TYPES.has(tag) || tag === '!!str') this.fail(`A list or mapping cannot be a ${tag}.`, event);
@@ -210,7 +209,7 @@ class Reader {
     const fits = TAGGED_TYPES.get(tag);
     if (!fits) return tag || event.style !== SCALAR_STYLE.PLAIN ? text : this.plain(text);
     const value = [this.plain(text), readOldPlain(text), readPlain(text)].find(fits);
-    if (value === undefined) this.fail(`“${shorten(text)}” is not a ${tag}.`, event);
+    if (value === undefined) this.fail(`“${shorten(text, 40)}” is not a ${tag}.`, event);
     const isWhole = tag === '!!float' && value instanceof JsonNumber && !/[.eE]/.test(value.text);
     return isWhole ? new JsonNumber(`${value.text}.0`) : value;
   }
@@ -233,10 +232,10 @@ class Reader {
     const value = readPlain(text);
     const [now, before] = [describeScalar(value), describeScalar(readOldPlain(text))];
     if (now !== before) {
-      const detail = `${shorten(text)} is ${shorten(now)} here, ${shorten(before)} in 1.1`;
+      const detail = `${shorten(text, 40)} is ${shorten(now, 40)} here, ${shorten(before, 40)} in 1.1`;
       this.notes.add('Read as YAML 1.2, where a YAML 1.1 reader would differ', this.path, detail);
     } else if (value instanceof JsonNumber && /^[-+]?0\d/.test(text)) {
-      this.noteLoss('Leading zeros of a number are dropped unless it is in quotes', shorten(text));
+      this.noteLoss('Leading zeros of a number are dropped unless it is in quotes', shorten(text, 40));
     }
     return value;
   }

@@ -1,7 +1,7 @@
 import { toBase64, toBase64url, toHex } from '../../lib/bytes/codec.ts';
 import { base64Reader, hexReader, type Reader } from '../../lib/bytes/pasted.ts';
 import type { Note } from '../../lib/job.ts';
-import { Problem } from '../../lib/problem.ts';
+import { onDemand } from '../../lib/on-demand.ts';
 import type { Encoding, Options } from './options.ts';
 
 export interface Codec {
@@ -14,14 +14,6 @@ export interface Codec {
   limit?: number;
 }
 
-export async function loadPart<Part>(loading: Promise<Part>): Promise<Part> {
-  try {
-    return await loading;
-  } catch {
-    throw new Problem('A part of the tool could not be loaded. Check the connection, then reload the page.');
-  }
-}
-
 function toBareBase64(bytes: Uint8Array): string {
   return toBase64(bytes).slice(0, Math.ceil((bytes.length * 4) / 3));
 }
@@ -29,8 +21,8 @@ function toBareBase64(bytes: Uint8Array): string {
 export const CODECS: Record<Encoding, () => Codec | Promise<Codec>> = {
   Base64: () => ({ encode: toBareBase64, reader: base64Reader, group: 4 }),
   Base64url: () => ({ encode: toBase64url, reader: (note) => base64Reader(note, true), group: 4 }),
-  Base32: async () => (await loadPart(import('./base32.ts'))).default,
-  Base58: async () => (await loadPart(import('./base58.ts'))).default,
+  Base32: async () => (await onDemand(import('./base32.ts'))).default,
+  Base58: async () => (await onDemand(import('./base58.ts'))).default,
   Hex: () => ({ encode: toHex, reader: hexReader, group: 1 }),
 };
 

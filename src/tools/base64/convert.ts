@@ -1,9 +1,10 @@
 import { SNIFF_BYTES, sniffFileType } from '../../lib/bytes/file-type.ts';
 import { type Content, type Held, hold, LARGE, simplify, textContent } from '../../lib/content.ts';
 import type { Job } from '../../lib/job.ts';
+import { onDemand } from '../../lib/on-demand.ts';
 import { Problem } from '../../lib/problem.ts';
 import { MiB, readBytes, readText } from '../../lib/read.ts';
-import { CODECS, loadPart, write } from './codecs.ts';
+import { CODECS, write } from './codecs.ts';
 import type { Options } from './options.ts';
 
 const IMAGE_PREVIEW_LIMIT = 16 * MiB;
@@ -16,7 +17,7 @@ export interface Decoded {
   image?: Blob;
 }
 
-const loadStream = (): Promise<typeof import('./stream.ts')> => loadPart(import('./stream.ts'));
+const loadStream = (): Promise<typeof import('./stream.ts')> => onDemand(import('./stream.ts'));
 
 function isLarge(content: Content): content is Held {
   return typeof content !== 'string' && content.blob.size > LARGE;

@@ -12,7 +12,7 @@ export function colonHex(data: ArrayBuffer | Uint8Array): string {
 }
 
 /** Spells out characters that could hide part of a name, or pass for a line of ours. */
-export function visible(text: string): string {
+function visible(text: string): string {
   return text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (hidden) => `\\u{${hidden.codePointAt(0)?.toString(16)}}`);
 }
 

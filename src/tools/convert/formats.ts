@@ -1,4 +1,4 @@
-import { Problem } from '../../lib/problem.ts';
+import { onDemand } from '../../lib/on-demand.ts';
 import type { Format } from './format.ts';
 import type { FormatName } from './options.ts';
 
@@ -12,9 +12,5 @@ const LOADERS: Record<FormatName, () => Promise<{ default: Format }>> = {
 };
 
 export async function loadFormat(name: FormatName): Promise<Format> {
-  try {
-    return (await LOADERS[name]()).default;
-  } catch {
-    throw new Problem('A part of the tool could not be loaded. Check the connection, then reload the page.');
-  }
+  return (await onDemand(LOADERS[name]())).default;
 }

@@ -1,5 +1,7 @@
 // What the TOML, CSV and XML writers share.
+
 import { Problem } from '../../lib/problem.ts';
+import { shorten } from '../../lib/shorten.ts';
 import {
   DateTime,
   type Entry,
@@ -44,5 +46,5 @@ export function requireWholeCharacters(text: string, path: Path, format: string)
 
 /** A piece of the user's text, short enough for a message. */
 export function quote(text: string): string {
-  return `“${text.length > 60 ? `${text.slice(0, 60)}…` : text}”`;
+  return `“${shorten(text)}”`;
 }

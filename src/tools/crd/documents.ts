@@ -85,9 +85,3 @@ export function readDocuments(text: string, note: Note): { documents: JsonValue[
 export function kindOf(document: JsonValue): string {
   return (document instanceof JsonObject && document.getString('kind')) || 'no kind';
 }
-
-/** The first few, and how many more there are. */
-export function listSome(items: string[], most: number, separator = ', '): string {
-  const more = items.length > most ? [`and ${items.length - most} more`] : [];
-  return [...items.slice(0, most), ...more].join(separator);
-}

@@ -2,9 +2,9 @@ import { type Content, textContent } from '../../lib/content.ts';
 import { plural } from '../../lib/format.ts';
 import type { Job } from '../../lib/job.ts';
 import type { Mark } from '../../lib/marks.ts';
+import { listSome } from '../../lib/shorten.ts';
 import { markYaml } from '../../lib/yaml/marks.ts';
 import { readBundle } from './definitions.ts';
-import { listSome } from './documents.ts';
 import type { Fields } from './options.ts';
 import { makeSample } from './sample/index.ts';
 

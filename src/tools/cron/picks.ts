@@ -7,7 +7,7 @@ import { findLine } from './line.ts';
 import type { DialectChoice } from './options.ts';
 import { readSchedule, type Schedule } from './schedule.ts';
 
-export interface Choice {
+interface Choice {
   label: string;
   chosen: boolean;
   /** What pressing it makes of the schedule. */

@@ -1,6 +1,6 @@
 import { decodeHTML, decodeHTMLStrict } from 'entities/decode';
 import type { Note } from '../../lib/job.ts';
-import { Problem } from '../../lib/problem.ts';
+import { onDemand } from '../../lib/on-demand.ts';
 import type { Style } from './options.ts';
 
 const MARKUP: Record<string, string> = {
@@ -15,9 +15,7 @@ const REFERENCE = /&(?:#x[\da-f]+|#\d+|[a-z][a-z\d]{1,40});?/gi;
 export async function escapeHtml(text: string, { asciiOnly }: Style): Promise<string> {
   const escaped = text.replace(/[&<>"']/g, (sign) => MARKUP[sign] ?? sign);
   if (!asciiOnly) return escaped;
-  const { encodeNonAsciiHTML } = await import('./entity-names.ts').catch(() => {
-    throw new Problem('The entity names could not be loaded. Check the connection, and reload the page.');
-  });
+  const { encodeNonAsciiHTML } = await onDemand(import('./entity-names.ts'));
   // U+0080 to U+009F stay, because their references would be read as Windows-1252.
   return escaped.replace(/[\u00a0-\uffff]+/g, (run) => encodeNonAsciiHTML(run));
 }

@@ -1,4 +1,5 @@
 import { problemAt } from '../../lib/problem.ts';
+import { shorten } from '../../lib/shorten.ts';
 import { type Node, node, tokenConstant } from './nodes.ts';
 import type { Token } from './scan.ts';
 
@@ -53,7 +54,7 @@ export class Cursor {
   missing(wanted: string): never {
     const { text, offset } = this.token;
     const end = `the end of the ${offset === this.source.length ? 'input' : 'line'}`;
-    const shown = text.length > 30 ? `${text.slice(0, 30)}…` : text;
+    const shown = shorten(text, 30);
     return this.fail(`Expected ${wanted}, but found ${text ? `“${shown}”` : end}.`);
   }
 

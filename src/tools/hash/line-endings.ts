@@ -1,6 +1,6 @@
 import type { Note } from '../../lib/job.ts';
 
-export type Ending = 'LF' | 'CRLF';
+type Ending = 'LF' | 'CRLF';
 /** "As pasted" stands for mixed endings and for lone CRs. */
 export type Endings = Ending | 'As pasted';
 

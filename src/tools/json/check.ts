@@ -7,8 +7,8 @@ import type { JsonValue } from '../../lib/json/value.ts';
 import type { Judgement } from '../../lib/judgement.ts';
 import { inField, Problem } from '../../lib/problem.ts';
 import { readText } from '../../lib/read.ts';
+import { shorten } from '../../lib/shorten.ts';
 import { MAX_SCHEMA } from './limits.ts';
-import { shorten } from './path.ts';
 import { parseDocument, readDocument, type Source, survey } from './read.ts';
 
 const MOST_LISTED = 100;

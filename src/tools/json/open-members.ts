@@ -1,5 +1,6 @@
 import { utf8 } from '../../lib/bytes/bytes.ts';
-import { pathStep, shorten } from './path.ts';
+import { shorten } from '../../lib/shorten.ts';
+import { pathStep } from './path.ts';
 import { BACKSLASH, stringAt } from './scan.ts';
 
 const MOST_PATHS = 5;

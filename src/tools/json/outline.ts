@@ -2,9 +2,10 @@
 import type { Content } from '../../lib/content.ts';
 import { plural } from '../../lib/format.ts';
 import { readBytes } from '../../lib/read.ts';
+import { shorten } from '../../lib/shorten.ts';
 import { TREE_PAGE, type TreeNode } from '../../lib/tree.ts';
 import { MAX_OUTPUT } from './limits.ts';
-import { pathStep, shorten } from './path.ts';
+import { pathStep } from './path.ts';
 import {
   CLOSE_ARRAY,
   CLOSE_OBJECT,

@@ -5,7 +5,3 @@ export function pathStep(step: string | number): string {
   if (typeof step === 'number') return `[${step}]`;
   return NEEDS_QUOTES.test(step) ? `[${JSON.stringify(step)}]` : `.${step}`;
 }
-
-export function shorten(text: string, most: number): string {
-  return text.length > most ? `${text.slice(0, most).replace(/[\ud800-\udbff]$/, '')}…` : text;
-}

@@ -2,13 +2,13 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { whileBusy } from '../../jobs/busy.ts';
 import { Connection } from '../../jobs/connection.ts';
+import { shorten } from '../../lib/shorten.ts';
 import { CopyButton } from '../../ui/content-actions.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { copy } from '../../ui/transfer.ts';
 import { Tree } from '../../ui/tree.tsx';
 import type { Formatted } from './format.ts';
 import type { OutlineNode, OutlineRequest } from './outline.ts';
-import { shorten } from './path.ts';
 import worker from './worker.ts';
 
 const LONGEST_SHOWN_PATH = 4000;

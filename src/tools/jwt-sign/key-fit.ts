@@ -2,8 +2,8 @@
 import { isPrivate, type Jwk, PSS_ONLY } from '../../lib/keys/key.ts';
 import { memberBytes, memberNumber } from '../../lib/keys/members.ts';
 import { Problem } from '../../lib/problem.ts';
+import { shorten } from '../../lib/shorten.ts';
 import { ALGORITHMS, algorithmNamed } from '../../lib/signatures/algorithms.ts';
-import { shorten } from './parts.ts';
 
 export interface Need {
   kty: string;

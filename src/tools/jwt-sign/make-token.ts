@@ -7,10 +7,11 @@ import { spkiPem } from '../../lib/keys/write.ts';
 import type { Mark } from '../../lib/marks.ts';
 import { inField, Problem, type ProblemReport } from '../../lib/problem.ts';
 import type { SecretEncoding } from '../../lib/secret-encodings.ts';
+import { shorten } from '../../lib/shorten.ts';
 import { unloaded } from '../../lib/signatures/unloaded.ts';
 import { CIPHERS, ENCRYPTIONS } from './choices.ts';
 import { describeNeed, fittingKey, keysNamed, usualAlgorithm } from './key-fit.ts';
-import { type Header, parseHeader, readPartText, readPayload, shorten } from './parts.ts';
+import { type Header, parseHeader, readPartText, readPayload } from './parts.ts';
 import { signCompact } from './sign.ts';
 
 export interface Request {

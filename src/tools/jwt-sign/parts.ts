@@ -1,4 +1,5 @@
 // Reads the header and payload. Nothing is changed but the whitespace between JSON tokens.
+
 import { type Bytes, utf8 } from '../../lib/bytes/bytes.ts';
 import type { Content } from '../../lib/content.ts';
 import type { Note } from '../../lib/job.ts';
@@ -7,6 +8,7 @@ import { parseJson } from '../../lib/json/parse.ts';
 import { duplicateKeys, JsonNumber, JsonObject } from '../../lib/json/value.ts';
 import { Problem, problemAt } from '../../lib/problem.ts';
 import { MiB, readBytes, readText } from '../../lib/read.ts';
+import { shorten } from '../../lib/shorten.ts';
 import { ENCRYPTIONS, SIGNATURES } from './choices.ts';
 
 export interface Header {
@@ -19,8 +21,6 @@ export interface Header {
 const PART_LIMIT = 2 * MiB;
 /** As seconds this is the year 5138, and as milliseconds 1973. */
 const LIKELY_MILLISECONDS = 1e11;
-
-export const shorten = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}…` : text);
 
 export async function readPartText(content: Content, note: Note): Promise<string> {
   const text = await readText(content, PART_LIMIT, note);

@@ -8,7 +8,7 @@ export type Selector =
   | { kind: 'all' }
   | { kind: 'slice'; start?: number; end?: number; step: number }
   | { kind: 'filter'; test: Test };
-export type Segment = { deep: boolean; selectors: Selector[] };
+type Segment = { deep: boolean; selectors: Selector[] };
 export type Query = { kind: 'query'; relative: boolean; segments: Segment[] };
 export type Operand =
   | Query
