@@ -18,7 +18,6 @@ function Item({ route, icon, current }: { route: Route; icon: string; current: R
 
 export function Sidebar({ current }: { current: Route }): JSX.Element {
   const nav = useRef<HTMLElement>(null);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new page is the cue to bring its link into view
   useEffect(() => {
     const list = nav.current;
     const top = list?.querySelector<HTMLElement>('[aria-current]')?.offsetTop;
