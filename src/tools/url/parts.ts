@@ -105,9 +105,9 @@ function parameters(query: string, isForm: boolean, note: Note): Part[] {
 
 function noteBrowserReading(url: string, note: Note): void {
   const href = parse(url)?.href;
-  if (href === undefined) note('Browsers refuse this URL: its host or port is not valid.');
+  if (href === undefined) note('This browser refuses this URL: its host or port is not valid.');
   else if (href !== url && href !== `${url}/`) {
-    note(`Parts shows the URL as written. Browsers normalise it to ${clip(href, 300)}`);
+    note(`Parts shows the URL as written. This browser normalises it to ${clip(href, 300)}`);
   }
 }
 
