@@ -1,4 +1,5 @@
 import { attempt, type Logic, type Outcome } from '../lib/job.ts';
+import { isExhaustion } from '../lib/problem.ts';
 import type { Methods, Reply, Request, WorkerHandle } from './protocol.ts';
 
 const PROGRESS_INTERVAL_MS = 200;
@@ -7,10 +8,9 @@ const reply = (message: Reply): void => postMessage(message);
 
 function crash(error: unknown): Outcome<never> {
   console.error(error);
-  const message =
-    error instanceof RangeError
-      ? 'This input needs more memory than the browser gives a tab.'
-      : 'The tool failed on this input. That is a fault in Byteshed, not in your data.';
+  const message = isExhaustion(error)
+    ? 'This input needs more memory than the browser gives a tab.'
+    : 'The tool failed on this input. That is a fault in Byteshed, not in your data.';
   return { problem: { message }, notes: [] };
 }
 

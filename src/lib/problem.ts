@@ -34,6 +34,11 @@ export class Problem extends Error {
   }
 }
 
+/** The engine ran out of stack or memory. Firefox has an error of its own for that. */
+export function isExhaustion(error: unknown): boolean {
+  return error instanceof RangeError || (error instanceof Error && error.name === 'InternalError');
+}
+
 export function placeAt(text: string, offset: number): Place {
   let line = 1;
   let lineStart = 0;

@@ -2,7 +2,7 @@ import { type Content, textContent } from '../../lib/content.ts';
 import { formatCount } from '../../lib/format.ts';
 import type { Job, Note } from '../../lib/job.ts';
 import type { Mark } from '../../lib/marks.ts';
-import { Problem } from '../../lib/problem.ts';
+import { isExhaustion, Problem } from '../../lib/problem.ts';
 import { checkSize, MiB, readText } from '../../lib/read.ts';
 import { detectFormat } from './detect-format.ts';
 import { loadFormat } from './formats.ts';
@@ -74,7 +74,7 @@ export async function convert(request: Request, { note }: Job<Converted>): Promi
     };
   } catch (error) {
     if (detected) note(`Detected ${detected}. If the input is in another format, choose it under From.`);
-    if (error instanceof RangeError) throw new Problem('The result is larger than the browser can hold.');
+    if (isExhaustion(error)) throw new Problem('The result is larger than the browser can hold.');
     throw error;
   }
 }

@@ -2,7 +2,7 @@ import { type Content, textContent } from '../../lib/content.ts';
 import { formatCount, plural } from '../../lib/format.ts';
 import type { Job, Note } from '../../lib/job.ts';
 import type { Mark } from '../../lib/marks.ts';
-import { inField, Problem } from '../../lib/problem.ts';
+import { inField, isExhaustion, Problem } from '../../lib/problem.ts';
 import { MiB, readText } from '../../lib/read.ts';
 import { compile } from './compile.ts';
 
@@ -106,7 +106,7 @@ export async function search(request: Request, { note }: Job<Found>): Promise<Fo
     return { count, ...list(first, count, note), highlights: highlight(text, first, bom), replaced };
   } catch (error) {
     // Engines compile lazily, so a pattern that is too large fails only here.
-    if (!(error instanceof RangeError || error instanceof SyntaxError)) throw error;
+    if (!(isExhaustion(error) || error instanceof SyntaxError)) throw error;
     throw new Problem('The pattern or its result is too large for the browser.');
   }
 }

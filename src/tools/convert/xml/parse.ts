@@ -1,6 +1,6 @@
 import { parseXml, XmlDeclaration, type XmlDocument, XmlElement, XmlError } from '@rgrove/parse-xml';
 import type { Note } from '../../../lib/job.ts';
-import { describeCharacter, Problem, placeAt } from '../../../lib/problem.ts';
+import { describeCharacter, isExhaustion, Problem, placeAt } from '../../../lib/problem.ts';
 import { MAX_DEPTH } from '../format.ts';
 import { quote } from '../writing.ts';
 import { Entities, FORBIDDEN } from './entities.ts';
@@ -116,7 +116,7 @@ export function parse(text: string, entities: 'expand' | 'keep', note: Note): Pa
   } catch (error) {
     if (error instanceof XmlError) throw problem(refusal ?? explain(error), offsetOf(error, source));
     // The parser recurses, and browsers differ in what they throw when the stack is full.
-    if (error instanceof RangeError || (error as Error).name === 'InternalError') throw new Problem(TOO_DEEP);
+    if (isExhaustion(error)) throw new Problem(TOO_DEEP);
     throw error;
   }
   const tooDeep = document.root && findTooDeep(document.root, 1);
