@@ -29,7 +29,9 @@ function filesOf(bundle: Rolldown.OutputBundle, fileName: string, found = new Se
 
 /** A worker is started by its page's script. Asking for its files early saves two round trips. */
 function workerOf(bundle: Rolldown.OutputBundle, page: RenderedPage): string {
-  const source = page.source.replace(/page\.tsx$/, 'worker.ts');
+  const source = page.source
+    .replace(/page\.tsx$/, 'worker.ts')
+    .replace('pages/home.tsx', 'suggest/worker.ts');
   const chunk = Object.values(bundle).find(
     (file) => file.type === 'chunk' && file.facadeModuleId?.endsWith(source),
   );

@@ -3,6 +3,21 @@ import { VitePWA } from 'vite-plugin-pwa';
 
 const SHORTCUTS = { jwt: 'Decode a JWT', base64: 'Base64 and hex', hash: 'Hash text or a file' };
 
+/** What the installed app offers to open. The file goes into the home page's field. */
+const FILE_TYPES = {
+  'application/json': ['.json', '.jsonl', '.ndjson', '.jwk', '.jwks'],
+  'application/yaml': ['.yaml', '.yml'],
+  'application/toml': ['.toml'],
+  'application/xml': ['.xml'],
+  'text/csv': ['.csv', '.tsv'],
+  'application/jwt': ['.jwt'],
+  'application/x-pem-file': ['.pem', '.crt', '.csr', '.pub'],
+  'application/pkix-cert': ['.cer', '.der'],
+  'application/gzip': ['.gz'],
+  'application/zstd': ['.zst'],
+  'text/plain': ['.txt', '.b64', '.go'],
+};
+
 const icon = (name: string, size: number, purpose = 'any') =>
   ({ src: `./${name}.png`, sizes: `${size}x${size}`, type: 'image/png', purpose }) as const;
 
@@ -38,6 +53,7 @@ export function pwa(): PluginOption {
       background_color: '#fafafb',
       categories: ['developer tools', 'utilities'],
       icons: [icon('icon-192', 192), icon('icon-512', 512), icon('icon-maskable', 512, 'maskable')],
+      file_handlers: [{ action: './', accept: FILE_TYPES }],
       shortcuts: Object.entries(SHORTCUTS).map(([id, name]) => ({
         name,
         url: `./${id}`,

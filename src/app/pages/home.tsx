@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { Icon } from '../../ui/icon.tsx';
 import { Section } from '../../ui/layout.tsx';
 import { toolGroups } from '../routes.ts';
+import { PasteAnything } from '../suggest/paste-anything.tsx';
 
 export default function HomePage(): JSX.Element {
   return (
@@ -10,6 +11,7 @@ export default function HomePage(): JSX.Element {
         <h2>The toolbox you can paste a production token into</h2>
         <p class="dim">Everything is computed in your browser, and nothing leaves it.</p>
       </div>
+      <PasteAnything />
       {toolGroups.map(({ title, members }) => (
         <Section key={title} title={title}>
           <ul class="tiles">

@@ -1,17 +1,18 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useJob } from '../../jobs/use-job.ts';
+import { choiceOf } from '../../ui/choice.ts';
 import { ImagePreview } from '../../ui/image-preview.tsx';
 import { inputOf } from '../../ui/input.ts';
 import { ToolBar } from '../../ui/layout.tsx';
 import { Select, Switch } from '../../ui/options.tsx';
 import { TwoPanes, twoWayRequests } from '../../ui/two-panes.tsx';
-import { ENCODINGS, type Encoding, type Options, WRAPS } from './options.ts';
+import { ENCODINGS, type Options, WRAPS } from './options.ts';
 import worker from './worker.ts';
 
 const decoded = inputOf('base64', 'Decoded');
 const encoded = inputOf('base64', 'Encoded');
-const encoding = signal<Encoding>('Base64');
+const encoding = choiceOf('base64', 'Encoding', ENCODINGS);
 const wrap = signal<Options['wrap']>('Off');
 // Each encoding has its own custom: base64url is usually written without padding.
 const paddings = {

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useJob } from '../../jobs/use-job.ts';
 import type { Member } from '../../lib/compression/zip-directory.ts';
 import { isBlank, isEmpty } from '../../lib/content.ts';
+import { choiceOf } from '../../ui/choice.ts';
 import { Field } from '../../ui/field.tsx';
 import { inputOf, userSignal } from '../../ui/input.ts';
 import { Columns, Stack, ToolBar } from '../../ui/layout.tsx';
@@ -29,7 +30,7 @@ const PACKED_EXAMPLE =
 const PLAIN_EXAMPLE = 'GET /shed/tools 200\nGET /shed/shelves 200\n'.repeat(6);
 
 const input = inputOf('compress', 'Input');
-const direction = signal<(typeof DIRECTIONS)[number]>('Decompress');
+const direction = choiceOf('compress', 'Direction', DIRECTIONS);
 const readFormat = signal<ReadFormat>('Detect');
 const writtenFormat = signal<WrittenFormat>('gzip');
 const level = signal<Level>('6');

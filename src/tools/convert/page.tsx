@@ -2,6 +2,7 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useJob } from '../../jobs/use-job.ts';
 import { isBlank } from '../../lib/content.ts';
+import { choiceOf } from '../../ui/choice.ts';
 import { Field } from '../../ui/field.tsx';
 import { inputOf } from '../../ui/input.ts';
 import { Columns, ToolBar } from '../../ui/layout.tsx';
@@ -26,7 +27,7 @@ const SOURCES = ['Detect', ...FORMATS] as const;
 const SEPARATOR_NAMES = Object.keys(SEPARATORS) as (keyof typeof SEPARATORS)[];
 
 const input = inputOf('convert', 'Input');
-const from = signal<(typeof SOURCES)[number]>('Detect');
+const from = choiceOf('convert', 'From', SOURCES);
 const to = signal<FormatName>('JSON');
 const separator = signal<keyof typeof SEPARATORS>('Comma');
 const guessTypes = signal(DEFAULT_OPTIONS.guessTypes);

@@ -1,0 +1,51 @@
+import { FIT, type Match, oneLine, type Sample } from '../../lib/detect.ts';
+import { detectFormat } from './detect-format.ts';
+import type { FormatName } from './options.ts';
+
+const YAML_LINE = /^(?:\s|- |---|["']?[\w$./-]+["']?:(?:\s|$))/;
+const TOML_LINE = /^(?:\[.+\]|[\w."-]+ ?= ?(?:["'[{\d+-]|true|false))/;
+
+function isTable(lines: string[]): boolean {
+  const rows = lines.map((line) => line.replace(/"[^"]*"/g, '_'));
+  const isProseOrCode = /, .*[.!?]$|[,;{]$/.test(rows[0] ?? '');
+  const isEven = (separator: string): boolean => {
+    const [width = 0, ...others] = rows.map((row) => row.split(separator).length);
+    return width > 1 && others.filter((other) => other === width).length > others.length / 2;
+  };
+  return !isProseOrCode && [...',;\t|'].some(isEven);
+}
+
+/** `detectFormat` finds a format for nearly any text, so each needs evidence here. */
+function fitOf(format: FormatName, text: string): number | undefined {
+  const lines = text
+    .split(/\r\n?|\n/)
+    .filter((line) => !/^\s*(?:#|$)/.test(line))
+    .slice(0, 30)
+    .map((line) => line.slice(0, 2000));
+  const [first = ''] = lines;
+  const share = (pattern: RegExp): number => lines.filter((line) => pattern.test(line)).length / lines.length;
+  switch (format) {
+    case 'JSON':
+      return /^(?:\{\s*"|\[\s*[[{"])/.test(text) ? FIT.wrapper + 3 : undefined;
+    case 'JSON Lines':
+      return /^(?:\{\s*"|\[[[{"])/.test(first) ? FIT.strong + 1 : undefined;
+    case 'XML':
+      return /^<(?:\?xml|!--|!DOCTYPE|[\w:.-]+(?:\s|\/?>|$))/.test(first) ? FIT.strong : undefined;
+    case 'TOML':
+      return share(TOML_LINE) > 0.5 && /^\[|= ?["'[{]| = /m.test(text) ? FIT.likely : undefined;
+    case 'CSV':
+      return isTable(lines) ? FIT.likely - 2 : undefined;
+    default:
+      if (lines.length === 1) return /^[a-z][\w.-]*: \S+$/.test(first) ? FIT.wrapper : undefined;
+      return share(YAML_LINE) > 0.8 ? FIT.likely : undefined;
+  }
+}
+
+export default function detect({ text }: Sample): Match | undefined {
+  const format = detectFormat(text);
+  const fit = format && fitOf(format, text);
+  if (!fit) return undefined;
+  const preview =
+    format === 'JSON' ? 'Turn this JSON into YAML, TOML, CSV or XML' : oneLine(`${format}: ${text}`);
+  return { fit, field: 'Input', preview, choices: { From: 'Detect' } };
+}

@@ -1,0 +1,7 @@
+import { FIT, type Match, type Sample } from '../../lib/detect.ts';
+
+export default function detect({ text }: Sample): Match | undefined {
+  return text.includes('\n')
+    ? { fit: FIT.general + 1, field: 'Before', preview: 'Compare it with another text' }
+    : undefined;
+}

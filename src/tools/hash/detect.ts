@@ -1,0 +1,27 @@
+import { FIT, type Match, type Sample } from '../../lib/detect.ts';
+
+const BY_HEX_LENGTH: Record<number, string> = {
+  32: 'MD5',
+  40: 'SHA-1',
+  56: 'SHA-224',
+  64: 'SHA-256',
+  96: 'SHA-384',
+  128: 'SHA-512',
+};
+/** Bare, with a prefix as in an image digest, or as a line of sha256sum or BSD's md5. */
+const HEX = /^(?:(?:md5|sha\d{1,3}):|\w{3,8} ?\(.+\) ?= )?([\da-f]{32,128})(?: [ *]\S.*)?$/i;
+const INTEGRITY = /^sha(256|384|512)-[A-Za-z\d+/]{43,86}={0,2}$/;
+
+export default function detect({ line }: Sample): Match {
+  const expected = (preview: string): Match => ({
+    fit: FIT.likely,
+    field: 'Expected',
+    preview: `${preview}: check a file against it`,
+  });
+  const digits = HEX.exec(line)?.[1] ?? '';
+  const algorithm = BY_HEX_LENGTH[digits.length];
+  if (algorithm && /[a-f]/i.test(digits)) return expected(`A digest, perhaps ${algorithm}`);
+  const bits = INTEGRITY.exec(line)?.[1];
+  if (bits) return expected(`A SHA-${bits} integrity value`);
+  return { fit: FIT.general + 3, field: 'Input', preview: 'Compute its SHA-256, MD5 and other digests' };
+}

@@ -1,0 +1,16 @@
+import { sniffFileType } from '../../lib/bytes/file-type.ts';
+import { FIT, type Match, type Sample } from '../../lib/detect.ts';
+
+export default function detect({ text, line, bytes }: Sample): Match | undefined {
+  const isImage = !text && sniffFileType(bytes)?.mime.startsWith('image/');
+  if (isImage) return { fit: FIT.wrapper, field: 'Image', preview: 'Look for a QR code in this image' };
+  const isLink = /^(?:https?|otpauth):\/\/\S{1,1000}$/.test(line);
+  return isLink
+    ? {
+        fit: FIT.possible,
+        field: 'Text',
+        preview: 'Make a QR code of this link',
+        choices: { Content: 'Text' },
+      }
+    : undefined;
+}

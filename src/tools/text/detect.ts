@@ -1,0 +1,9 @@
+import { FIT, type Match, type Sample } from '../../lib/detect.ts';
+import { readableText } from '../../lib/wrapped-bytes.ts';
+
+export default function detect({ text, bytes }: Sample): Match | undefined {
+  const isText = text !== '' || readableText(bytes, false) !== undefined;
+  return isText
+    ? { fit: FIT.general + 4, field: 'Text', preview: 'Count it, change its case, or find hidden characters' }
+    : undefined;
+}

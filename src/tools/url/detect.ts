@@ -1,0 +1,20 @@
+import { FIT, type Match, oneLine, type Sample } from '../../lib/detect.ts';
+
+const QUERY = /^\??[\w.%[\]-]+=[^\s&]*&[\w.%[\]-]+=\S*$/;
+
+export default function detect({ text, line }: Sample): Match | undefined {
+  const found = (fit: number, preview: string): Match => ({
+    fit,
+    field: 'Encoded',
+    preview: oneLine(preview),
+  });
+  // The preview leaves out a password before the host.
+  const address = /^[a-z][a-z\d+.:-]{1,30}:\/\/(?:[^\s/]*@)?(\S+)$/i.exec(line)?.[1];
+  if (address) return found(FIT.strong, `URL: ${address}`);
+  if (QUERY.test(line)) return found(FIT.likely, `Query string: ${line}`);
+  if (!/\s/.test(text) && /%[\da-f]{2}/i.test(text))
+    return found(FIT.wrapper, 'Decode this percent-encoding');
+  return line
+    ? { fit: FIT.general + 1, field: 'Decoded', preview: 'Percent-encode it for a URL' }
+    : undefined;
+}

@@ -1,0 +1,16 @@
+import { FIT, type Match, type Sample } from '../../lib/detect.ts';
+
+const UUID =
+  /^(?:urn:uuid:|\{)?[\da-f]{8}-[\da-f]{4}-([\da-f])[\da-f]{3}-([\da-f])[\da-f]{3}-[\da-f]{12}\}?$/i;
+const WITHOUT_HYPHENS = /^[\da-f]{12}[1-8][\da-f]{3}[89ab][\da-f]{15}$/i;
+const ULID = /^0[\dA-HJKMNP-TV-Z]{25}$/i;
+
+export default function detect({ line }: Sample): Match | undefined {
+  const found = (fit: number, preview: string): Match => ({ fit, field: 'Inspect', preview });
+  const [, version, variant = ''] = UUID.exec(line) ?? [];
+  if (version)
+    return found(FIT.certain, /^[1-8][89ab]$/i.test(version + variant) ? `UUID, version ${version}` : 'UUID');
+  // One MD5 digest in eight looks like this too.
+  if (WITHOUT_HYPHENS.test(line)) return found(FIT.likely - 5, 'May be a UUID without its hyphens');
+  return ULID.test(line) && /[g-w]/i.test(line) ? found(FIT.likely, 'ULID') : undefined;
+}
