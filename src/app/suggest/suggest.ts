@@ -1,4 +1,4 @@
-import type { Content } from '../../lib/content.ts';
+import { type Content, simplify } from '../../lib/content.ts';
 import { type Detector, FIT, type Match } from '../../lib/detect.ts';
 import { peelSample, peelWhole, readSample, type Step } from './layers.ts';
 
@@ -53,6 +53,9 @@ export async function deliver({
   if (!chosen) return undefined;
   const inner = await peelWhole(content, chosen.steps);
   // One-line fields take no file, so a small text file is given as its text.
-  const isLine = typeof inner !== 'string' && chosen.fit > FIT.wrapper && (await readSample(inner)).line;
-  return { tool: chosen.tool, fields: { ...chosen.choices, [chosen.field]: isLine || inner } };
+  const isLine = typeof inner !== 'string' && chosen.fit >= FIT.possible && (await readSample(inner)).line;
+  return {
+    tool: chosen.tool,
+    fields: { ...chosen.choices, [chosen.field]: isLine ? simplify(inner) : inner },
+  };
 }

@@ -10,7 +10,6 @@ export default function detect({ text, line, bytes }: Sample): Match | undefined
         fit: FIT.possible,
         field: 'Text',
         preview: 'Make a QR code of this link',
-        choices: { Content: 'Text' },
       }
     : undefined;
 }
