@@ -5,8 +5,16 @@ import { describeProblem, Problem } from '../problem.ts';
 const MAX_KEYS = 1000;
 const MAX_NAMED_FAULTS = 5;
 
+/** Where a value stood in the user's text, as “3 of 4”. Kept only when one beside it was left out. */
+export const writtenAt = new WeakMap<object, string>();
+
+/** Counts the keys that were left out too, so that the user finds this one in the field. */
+export function positionOf<Key extends object>(key: Key, keys: Key[]): string {
+  return writtenAt.get(key) ?? `${keys.indexOf(key) + 1} of ${keys.length}`;
+}
+
 /** Reads each item. One that cannot be read gets a note, unless none can. */
-export async function readEach<Item, Value>(
+export async function readEach<Item, Value extends object>(
   items: readonly Item[],
   read: (item: Item) => Value | Promise<Value>,
   note: Note,
@@ -17,19 +25,21 @@ export async function readEach<Item, Value>(
       `There are ${formatCount(items.length)} keys, and the limit is ${formatCount(MAX_KEYS)}.`,
     );
   }
-  const values: Value[] = [];
+  const values = new Map<number, Value>();
   const faults: [label: string, problem: Problem][] = [];
   for (const [index, item] of items.entries()) {
     try {
-      values.push(await read(item));
+      values.set(index + 1, await read(item));
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
       const name = nameOf?.(item)?.slice(0, 60);
       faults.push([name ? `the key “${name}”` : `key ${index + 1} of ${items.length}`, error]);
     }
   }
-  const [first, ...rest] = values;
+  const [first, ...rest] = values.values();
   if (first === undefined) throw faults[0]?.[1] ?? new Problem('There are no keys in this.');
+  if (faults.length)
+    for (const [number, value] of values) writtenAt.set(value, `${number} of ${items.length}`);
   for (const [label, problem] of faults.slice(0, MAX_NAMED_FAULTS)) {
     note(`Left out ${label}. ${describeProblem(problem)}`);
   }

@@ -6,7 +6,7 @@ import { JsonObject, type JsonValue } from '../json/value.ts';
 import { Problem } from '../problem.ts';
 import { derElements } from './der.ts';
 import { readDer } from './der-forms.ts';
-import { readEach } from './each.ts';
+import { readEach, writtenAt } from './each.ts';
 import { readJsonKeys } from './jwk.ts';
 import type { Jwk, Keys } from './key.ts';
 import { readSshBlob, sshLines } from './openssh.ts';
@@ -70,7 +70,12 @@ async function readPem(text: string, note: Note): Promise<Keys> {
   const blocks = pemBlocks(text, note);
   const wanted = blocks.filter(({ label }) => !/PARAMETERS|CRL/.test(label));
   const read = (block: PemBlock): Promise<Keys> => readBlock(text, block, note);
-  return joined(await readEach(wanted.length ? wanted : blocks, read, note));
+  const parts = await readEach(wanted.length ? wanted : blocks, read, note);
+  for (const part of parts) {
+    const position = writtenAt.get(part);
+    if (position) for (const key of part.keys) writtenAt.set(key, position);
+  }
+  return joined(parts);
 }
 
 function nestedKeys(value: JsonValue): JsonValue | undefined {

@@ -1,6 +1,7 @@
 import { type Bytes, utf8 } from '../../lib/bytes/bytes.ts';
 import { type Content, hold, isBlank, simplify, textContent } from '../../lib/content.ts';
 import type { Job, Note } from '../../lib/job.ts';
+import { positionOf } from '../../lib/keys/each.ts';
 import { type GivenKey, readKeyField } from '../../lib/keys/field.ts';
 import { isPrivate, type Jwk, publicHalf } from '../../lib/keys/key.ts';
 import { spkiPem } from '../../lib/keys/write.ts';
@@ -87,8 +88,7 @@ function chooseKey(
 ): Jwk {
   const key = fittingKey(keysNamed(given.keys, kid), alg, enc);
   const name = key.kid === undefined ? undefined : `“${shorten(key.kid)}”`;
-  if (given.keys.length > 1)
-    note(`Used key ${given.keys.indexOf(key) + 1} of ${given.keys.length}${name ? `, ${name}` : ''}.`);
+  if (given.keys.length > 1) note(`Used key ${positionOf(key, given.keys)}${name ? `, ${name}` : ''}.`);
   if (name && kid !== undefined && kid !== key.kid)
     warn(`The header’s “kid” is “${shorten(kid)}”, and the key’s is ${name}.`);
   if (given.form === 'secret' && given.encoding === 'Text') {

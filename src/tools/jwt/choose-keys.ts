@@ -1,3 +1,4 @@
+import { positionOf } from '../../lib/keys/each.ts';
 import type { GivenKey } from '../../lib/keys/field.ts';
 import type { Jwk } from '../../lib/keys/key.ts';
 import { Problem, type ProblemReport } from '../../lib/problem.ts';
@@ -42,6 +43,6 @@ export function nameKeys({ form, keys }: GivenKey, used: Jwk[]): string {
     );
   }
   if (key.kid !== undefined) return `the key ${quote(key.kid)}`;
-  if (keys.length > 1) return `${form === 'JWKS' ? 'key' : form} ${keys.indexOf(key) + 1} of ${keys.length}`;
+  if (keys.length > 1) return `${form === 'JWKS' ? 'key' : form} ${positionOf(key, keys)}`;
   return form === 'private key' ? 'the public half of this private key' : `this ${form}`;
 }

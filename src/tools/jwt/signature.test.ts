@@ -103,3 +103,14 @@ test('findings are in plain words', async () => {
     /^Not checked.*too small: 1024/,
   );
 });
+
+test('a key is named by its place in the field, also after one that cannot be read', async () => {
+  const right = generateKeyPairSync('ed25519');
+  const pairs = [generateKeyPairSync('ed25519'), right];
+  const token = jws({ a: 1 }, { alg: 'EdDSA' }, (data) => sign(null, Buffer.from(data), right.privateKey));
+  const jwks = pairs.map(({ publicKey }) => publicKey.export({ format: 'jwk' }));
+  expect(await said(token, { keys: [{}, ...jwks] })).toMatch(/^Verified.* key 3 of 3/);
+  const pems = pairs.map(({ publicKey }) => publicKey.export({ format: 'pem', type: 'spki' }));
+  const damaged = '-----BEGIN PUBLIC KEY-----\nAAAA\n-----END PUBLIC KEY-----\n';
+  expect(await said(token, damaged + pems.join(''))).toMatch(/^Verified.* key 3 of 3/);
+});
