@@ -104,3 +104,19 @@ test.each(['JSON', 'JSON Lines', 'YAML', 'TOML', 'XML'] as const)(
 test('refuses input past the limit', async () => {
   expect((await run(`a: ${'b'.repeat(2 ** 25)}`, 'JSON')).problem?.message).toContain('limit of 32 MiB');
 });
+
+test.each([
+  ['Markdown', '| id | name |\r\n|---:|:--|\r\n| 1 | "a", b |\r\n| 2 | |\r\n'],
+  ['psql', ' id |  name\n----+--------\n  1 | "a", b\n  2 | \n(2 rows)\n\n'],
+  [
+    'mysql',
+    '+----+------+\n| id | name |\n+----+------+\n| 1 | "a", b |\n| 2 |  |\n+----+------+\n2 rows in set (0.00 sec)',
+  ],
+])('the lines of a %s table are not data', async (_, table) => {
+  const { value, notes } = await run(table, 'JSON');
+  expect(JSON.parse(String(value?.content))).toEqual([
+    { id: 1, name: '"a", b' },
+    { id: 2, name: '' },
+  ]);
+  expect(notes.join()).toMatch(/drawn with pipes/);
+});

@@ -4,6 +4,7 @@ import { Problem, placeAt } from '../../../lib/problem.ts';
 import { type Entry, mapping, type Options, PathNotes, type Value } from '../format.ts';
 import { quote } from '../writing.ts';
 import { guessType, isBlank, isDigitText } from './cells.ts';
+import { readDrawnRows } from './drawn.ts';
 import { type Row, readRows, usualWidth, withLineFeeds } from './rows.ts';
 
 const MAX_TITLE_ROWS = 20;
@@ -58,8 +59,9 @@ function dropPadding(rows: Row[], note: Note): void {
 
 /** The header and the rows below it, as they were written. */
 export function readTable(text: string, note: Note): { header: string[]; body: string[][] } {
-  const rows = readRows(text, note);
-  const headerAt = findHeader(rows);
+  const drawn = readDrawnRows(text, note);
+  const rows = drawn ?? readRows(text, note);
+  const headerAt = drawn ? 0 : findHeader(rows);
   if (headerAt < 0) throw new Problem('The table has no header and no rows.');
   const titles = rows.slice(0, headerAt).filter((row) => !row.empty);
   if (titles.length) {
