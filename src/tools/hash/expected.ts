@@ -16,6 +16,9 @@ export const LIST_LIMIT = 32 * 1024 * 1024;
 const QUOTED = /^\s*(?:integrity=)?["'`“‘](?<digest>.*)["'`”’][,;]?$/ds;
 const BSD_LINE = /^\s*\\?(?<label>[\w/-]*) ?\(.*\) ?= ?(?<digest>\S+)$/d;
 const GNU_LINE = /^\s*\\?(?:(?<label>XXH3)_)?(?<digest>(?:[\da-f]{8})+)(?: [ *]|\t| (?![\da-f\s]*$)).+$/di;
+const CERTUTIL = /^\s*(?<label>MD5|SHA\d+)\b.+:\r?\n(?<digest>[\da-f][\da-f ]*)(?:\r?\nCertUtil:.*)?$/di;
+const GET_FILE_HASH =
+  /^\s*(?:Algorithm +Hash.*\r?\n-[- ]+\r?\n)?(?<label>MD5|SHA\d+) +(?<digest>[\da-f]{32,})(?: .*)?$/di;
 const SRI = /^\s*(?<label>md5|sha(?:1|224|256|384|512))-(?<digest>[^\s?]+)(?:\?\S*)?$/di;
 // The look-ahead tells a label from the first byte of colon-separated hex.
 const PREFIXED =
@@ -70,7 +73,7 @@ export function readExpected(pasted: string, note: Note): Expected {
   const second = FIRST_OF_SEVERAL.exec(text)?.[0].length;
   if (second) throw problemAt('A second digest begins here. Paste one at a time.', text, second);
 
-  const line = unwrap(text, BSD_LINE) ?? unwrap(text, GNU_LINE);
+  const line = [BSD_LINE, GNU_LINE, CERTUTIL, GET_FILE_HASH].map((form) => unwrap(text, form)).find(Boolean);
   if (line) note('Took the digest from a checksum line. The file name is not compared.');
   const { rest, label } = line ?? unwrap(text, SRI) ?? unwrap(text, PREFIXED) ?? { rest: text };
   const algorithm = label ? algorithmCalled(label) : undefined;

@@ -129,6 +129,15 @@ describe('Expected', () => {
     expect(await verdict(expected)).toMatch(message);
   });
 
+  test.each([
+    `SHA256 hash of a.iso:\r\n${hex}\r\nCertUtil: -hashfile command completed successfully.\r\n`,
+    `SHA256 hash of file a.iso:\n${hex.replace(/..(?!$)/g, '$& ')}`,
+    `\r\nAlgorithm       Hash      Path\r\n---------       ----      ----\r\nSHA256          ${hex.toUpperCase()}       C:\\a b.iso\r\n`,
+    `SHA256          ${hex.toUpperCase()}       C:\\a.iso`,
+  ])('reads what certutil and Get-FileHash print (%#)', async (expected) => {
+    expect(await verdict(expected)).toMatch(/^Match.*SHA-256/);
+  });
+
   test('a prefix is not a repair, and gets no note', async () => {
     expect((await attempt(compare, { expected: `sha256:${hex}` })).notes).toEqual([]);
   });
