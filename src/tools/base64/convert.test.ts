@@ -36,6 +36,8 @@ test.each([
   ['aGl=', 'Base64', '6869', /unused bits/],
   ['data:text/plain;base64,aGk=', 'Base64', '6869', /data: URI/],
   ['-----BEGIN X-----\naGk=\n-----END X-----', 'Base64', '6869', /BEGIN/],
+  ['Basic aGk=', 'Base64', '6869', /Basic/],
+  ['Authorization: Basic aGk', 'Base64', '6869', /Basic/],
   ['nbuq', 'Base32', '6869', /lower-case/],
   ['0x68, 0x69', 'Hex', '6869', /prefixes/],
   ['FB:ff', 'Hex', 'fbff', /separators/],

@@ -1,6 +1,6 @@
 import { SNIFF_BYTES, sniffFileType } from '../../lib/bytes/file-type.ts';
 import { type Content, type Held, hold, LARGE, simplify, textContent } from '../../lib/content.ts';
-import type { Job } from '../../lib/job.ts';
+import type { Job, Note } from '../../lib/job.ts';
 import { onDemand } from '../../lib/on-demand.ts';
 import { Problem } from '../../lib/problem.ts';
 import { MiB, readBytes, readText } from '../../lib/read.ts';
@@ -45,14 +45,27 @@ async function holdDecoded(blob: Blob, job: Job): Promise<Held> {
   return (await isTextThroughout(blob, held.encoding, job)) ? held : hold(blob, { binary: true });
 }
 
+/** Blanks the words out, so that places in errors stay true. “Basic” would pass for base64 itself. */
+function withoutScheme(text: string, note: Note): string {
+  return text.replace(/^\s*(?:(?:proxy-)?authorization: *)?basic +(?=\S)/i, (words) => {
+    note('Read the credentials of a Basic authorization header.');
+    return ' '.repeat(words.length);
+  });
+}
+
 export async function decode(
   { content, encoding }: Pick<Options, 'encoding'> & { content: Content },
   job: Job,
 ): Promise<Decoded> {
   const codec = await CODECS[encoding]();
+  const readWhole = async (): Promise<Blob> => {
+    const text = await readText(content, TEXT_LIMIT, job.note);
+    const digits = encoding.startsWith('Base64') ? withoutScheme(text, job.note) : text;
+    return new Blob([codec.reader(job.note)(digits, true)]);
+  };
   const blob = isLarge(content)
     ? await (await loadStream()).decodeBlob(content.blob, codec, job)
-    : new Blob([codec.reader(job.note)(await readText(content, TEXT_LIMIT, job.note), true)]);
+    : await readWhole();
   const head = new Uint8Array(await blob.slice(0, SNIFF_BYTES).arrayBuffer());
   const type = sniffFileType(head);
   const held = await holdDecoded(type ? blob.slice(0, blob.size, type.mime) : blob, job);
