@@ -216,3 +216,9 @@ describe('zip', () => {
     }
   });
 });
+
+test('reads a list of bytes in decimal, signed or not', async () => {
+  await expectContent(JSON.stringify([...GZIP]), TEXT, /decimal/);
+  await expectContent(`[${Int8Array.from(GZIP).join(', ')}]`, TEXT, /decimal/);
+  await expectContent(`[${GZIP.join(' ')}]`, TEXT, /decimal/);
+});

@@ -32,11 +32,26 @@ function readPythonBytes(text: string): Bytes | undefined {
   return Uint8Array.from(latin1, (character) => character.charCodeAt(0));
 }
 
+/** Bytes as JavaScript, Go, Rust and Java print them. Java's are signed. */
+function readDecimalList(text: string): Bytes | undefined {
+  const body = /^\[([-\d\s,]+)\]$/.exec(text.trim())?.[1];
+  const numbers = body?.match(/[^\s,]+/g);
+  // Pairs of digits alone could as well be hex.
+  if (!numbers || numbers.every((number) => /^\d\d$/.test(number))) return undefined;
+  const isByte = (number: string): boolean => Number(number) >= -128 && Number(number) <= 255;
+  return numbers.every(isByte) ? Uint8Array.from(numbers, Number) : undefined;
+}
+
 function readEncoded(text: string, note: Note): Bytes {
   const literal = readPythonBytes(text);
   if (literal) {
     note('Read the input as a Python bytes literal.');
     return literal;
+  }
+  const listed = readDecimalList(text);
+  if (listed) {
+    note('Read the input as a list of bytes in decimal.');
+    return listed;
   }
   const isHex = looksLikeHex(text);
   const bytes = (isHex ? readHex : readBase64)(text, note);
