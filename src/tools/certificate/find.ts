@@ -144,8 +144,11 @@ class Finder {
     const text = unescaped(written);
     this.readPem(text);
     if (this.found.length > 0) {
-      if (/-(\\+[rn]|%0[ad])/i.test(written)) this.note('Read escapes such as \\n as line breaks.');
-      if (!/^\s*-/.test(text) || !text.trimEnd().endsWith('-')) this.note('Ignored the text around the PEM.');
+      if (/-\\+[rn]/i.test(written)) this.note('Read escapes such as \\n as line breaks.');
+      if (/-%0[ad]/i.test(written)) this.note('Decoded percent-encoding.');
+      const isCutOff = text.lastIndexOf('-BEGIN ') > text.lastIndexOf('-END ');
+      if (!/^\s*-/.test(text) || !(isCutOff || text.trimEnd().endsWith('-')))
+        this.note('Ignored the text around the PEM.');
       return;
     }
     const hex = text.replace(/[\s:]+/g, '');

@@ -223,3 +223,8 @@ test('bits that are marked as unused in the signature make a certificate damaged
   changed[changed.length - 257] = 1;
   expect((await read(pemOf(changed))).problem.message).toMatch(/damaged/);
 });
+
+test('notes name only what was done to the text', async () => {
+  expect((await read(encodeURIComponent(leaf.pem))).notes).toEqual(['Decoded percent-encoding.']);
+  expect((await read(leaf.pem.slice(0, 300))).notes).toEqual([]);
+});
