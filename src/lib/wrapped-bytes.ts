@@ -16,6 +16,8 @@ export function base64Bytes(text: string, whole: boolean): Bytes | undefined {
   const lines = body.split('\n').map((line) => line.trim());
   // A list of words is not wrapped base64.
   if (lines.length > 1 && (lines[0] ?? '').length < 16) return undefined;
+  // Many short names, such as MiB and UTC, would decode to a letter or two.
+  if (body.length < 8 && body.length % 4) return undefined;
   const digits = lines.join('').replace(/={1,2}$/, '');
   if (digits.length < 2 || /[^\w+/-]/.test(digits) || (whole && digits.length % 4 === 1)) return undefined;
   const usable = whole ? digits : digits.slice(0, digits.length - (digits.length % 4));

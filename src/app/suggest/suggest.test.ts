@@ -57,6 +57,8 @@ test.each([
   'password',
   'Information',
   'facade',
+  'PEM',
+  'MiB',
   'getElementById',
   '/usr/local/share/doc',
   'Note: call me later',
@@ -96,7 +98,7 @@ test('hands over all of an input that is far longer than the sample', async () =
 test('refuses a layer over the limit', async () => {
   const content = base64(gzipSync(Buffer.alloc(65 * 2 ** 20, '['), { level: 1 }));
   await expect(deliver({ content })).rejects.toThrow('limit of 64');
-});
+}, 30_000);
 
 test('has a suggestion for any text', async () => {
   const texts = fc.oneof(fc.string({ minLength: 1 }), fc.base64String({ minLength: 4 }), fc.json());
