@@ -48,7 +48,7 @@ async function report(title: string, check: () => Promise<void>): Promise<void> 
 }
 
 // Exiting, unlike dying of the signal, ends the browsers too.
-process.once('SIGINT', () => process.exit(130));
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
 // The browsers inherit it. Each has its own name for UTC, but not for this zone.
 process.env.TZ = 'Europe/Berlin';
 
