@@ -37,8 +37,11 @@ test.each([
   ['rgb(1 2 x)', /“x” is not a number/, 9],
   ['rgb(1 2 / 3)', /Only alpha/, 9],
   ['color: var(--red)', /depends on the page/, 8],
-  ['color-mix(in srgb, red, blue)', /^color-mix\(\) is not supported/, 1],
-  ['rgb(from red r g b)', /Relative/, 4],
+  ['color-mix(in srgb, red 120%, blue)', /0% to 100%/, 24],
+  ['color-mix(in srgb, red, rgb(0 0 1)', /closing/, 35],
+  ['light-dark(red, blue)', /^light-dark\(\) is not supported/, 1],
+  ['rgb(from red r g l)', /not a number, or a channel/, 18],
+  ['hsl(from red h s calc(l + 10%))', /different units/, 18],
   ['CanvasText', /system colour/, 1],
   ['red blue', /second colour/, 5],
   ['light blue', /one word/, 1],
@@ -103,4 +106,13 @@ test.each([
 test('colour blindness is simulated in linear light', async () => {
   // The first column of Machado's protanopia matrix (0.152, 0.115, -0.004), encoded as sRGB.
   expect((await contrast('red')).samples[1]).toMatchObject({ text: '#6d5f00', ground: '#ffffff' });
+});
+
+test.each([
+  ['oklch(70 0.1 200)', /Lightness runs from 0 to 1/],
+  ['lch(50 -5 0)', /negative chroma/],
+  ['rgb(0.5, 0.2, 0.1)', /run to 255/],
+  ['hsl(120 0.5 0.5)', /run to 100/],
+])('points out the scale of %s', async (text, note) => {
+  expect((await read(text)).notes.join()).toMatch(note);
 });

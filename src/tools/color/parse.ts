@@ -1,12 +1,14 @@
 import type { Color } from 'culori/fn';
 import type { Content } from '../../lib/content.ts';
 import type { Note } from '../../lib/job.ts';
-import { describeCharacter, type Problem, problemAt } from '../../lib/problem.ts';
+import { describeCharacter, problemAt } from '../../lib/problem.ts';
 import { readText } from '../../lib/read.ts';
+import { compute } from './computed.ts';
 import { clamp, parseCss, toRgb } from './spaces.ts';
+import { type Fail, readTerm } from './terms.ts';
 
 const LIMIT = 4096;
-const FUNCTION = /^(rgba?|hsla?|hwb|(ok)?lab|(ok)?lch|color)$/;
+const FUNCTION = /^(rgba?|hsla?|hwb|(ok)?lab|(ok)?lch|color|color-mix)$/;
 const SPACES =
   'srgb srgb-linear display-p3 display-p3-linear a98-rgb prophoto-rgb rec2020 xyz xyz-d50 xyz-d65'.split(' ');
 /** For spaces that culori does not know by name. Display P3 has the transfer curve of sRGB. */
@@ -14,16 +16,13 @@ const STAND_INS: Record<string, string> = { xyz: 'xyz-d65', 'display-p3-linear':
 const COMPONENT = /^(none|[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?(%|deg|grad|rad|turn)?)$/;
 const UNSUPPORTED: readonly (readonly [RegExp, string])[] = [
   [/\b(var|env|attr)\(|\bcurrentcolor\b|\binherit\b/, 'This value depends on the page that it is used in.'],
-  [/\b(color-mix|light-dark|contrast-color|device-cmyk|calc|min|max|clamp)\(/, '$&) is not supported.'],
-  [/\(\s*from\b/, 'Relative colours (“from”) are not supported.'],
+  [/\b(light-dark|contrast-color|device-cmyk)\(/, '$&) is not supported.'],
   [/gradient\(/, 'Gradients are not supported.'],
   [
     /\b(canvas|field|mark|highlight|accentcolor|selecteditem)(text)?\b(?![-\s]*[\w:{])|\b(link|visited|active|gray|button)(text|face|border)\b/,
     'A system colour depends on the browser and its theme.',
   ],
 ];
-
-type Fail = (message: string, offset: number) => Problem;
 
 const blank = (text: string): string => ' '.repeat(text.length);
 
@@ -69,6 +68,28 @@ function clampAsCss(color: Color, note: Note): Color {
   return color;
 }
 
+/** Values on another scale than CSS expects are valid, and give a colour that nobody meant. */
+function noteScale(name: string, values: string[], note: Note): void {
+  const [first = '', second = ''] = values;
+  if (/^(ok)?l(ab|ch)$/.test(name)) {
+    const most = name.startsWith('ok') && !first.endsWith('%') ? 1 : 100;
+    const lightness = Number.parseFloat(first);
+    if (lightness < 0 || lightness > most)
+      note(
+        `Lightness runs from 0 to ${name.startsWith('ok') ? '1, or to 100%' : 100}, so ${first} was clamped.`,
+      );
+    if (name.endsWith('ch') && Number.parseFloat(second) < 0) note('A negative chroma counts as 0.');
+    return;
+  }
+  const channels = values.slice(name.startsWith('rgb') ? 0 : 1, 3).map(Number);
+  if (name === 'color' || !channels.every((value) => value <= 1) || channels.every(Number.isInteger)) return;
+  note(
+    name.startsWith('rgb')
+      ? 'In rgb(), channels run to 255. For values from 0 to 1, write color(srgb 0.5 0.2 0.1).'
+      : `In ${name}(), the last two values run to 100. For a half, write 50%.`,
+  );
+}
+
 function readFunction(word: string, start: number, fail: Fail, note: Note): Color {
   const open = word.indexOf('(');
   const name = word.slice(0, open).trim();
@@ -102,6 +123,7 @@ function readFunction(word: string, start: number, fail: Fail, note: Note): Colo
   }
   if (!STAND_INS[space] && !parseCss(word))
     note('This is not valid CSS as written. Read its values in order.');
+  noteScale(name, values, note);
   // A channel that is `none` counts as zero.
   const zeros = { r: 0, g: 0, b: 0, h: 0, s: 0, l: 0, w: 0, a: 0, c: 0, x: 0, y: 0, z: 0 };
   const whole = { ...zeros, ...color };
@@ -120,7 +142,13 @@ function isName(word: string): boolean {
   return /^[a-z]*[g-z][a-z]*$/.test(word) && !(word in Object.prototype) && parseCss(word) !== undefined;
 }
 
-/** Reads one CSS Color 4 value, alone or in a declaration. */
+/** So that a function with others inside it is found as one word. */
+function hideInnerBrackets(text: string): string {
+  let depth = 0;
+  return text.replace(/[()]/g, (bracket) => ((bracket === '(' ? ++depth : depth--) > 1 ? '_' : bracket));
+}
+
+/** Reads one CSS colour value, alone or in a declaration. */
 export async function readColor(content: Content, note: Note): Promise<Color> {
   const source = await readText(content, LIMIT, note);
   const fail: Fail = (message, offset) => problemAt(message, source, offset);
@@ -137,9 +165,9 @@ export async function readColor(content: Content, note: Note): Promise<Color> {
     note('Read the three values as hue, saturation and lightness.');
     return readFunction(`hsl(${text.replaceAll(',', ' ')})`, 0, fail, note);
   }
-  const words = [...text.matchAll(/[\w-]+ *\([^)]*\)?|[^ :;,{}]+/g)];
+  const words = [...hideInnerBrackets(text).matchAll(/[\w-]+ *\([^)]*\)?|[^ :;,{}]+/g)];
   const colors = words.filter(
-    ([word]) => word.startsWith('#') || FUNCTION.test(/^(\w+) *\(/.exec(word)?.[1] ?? '') || isName(word),
+    ([word]) => word.startsWith('#') || FUNCTION.test(/^([\w-]+) *\(/.exec(word)?.[1] ?? '') || isName(word),
   );
   const [chosen = words[0], second] = colors;
   if (!chosen) throw fail('There is no colour here.', source.length);
@@ -155,7 +183,11 @@ export async function readColor(content: Content, note: Note): Promise<Color> {
   if (before && isName(chosen[0]) && /^[a-z ]+$/i.test(source.trim())) {
     throw fail('A colour name is one word, such as lightblue.', before.index);
   }
-  const color = readWord(chosen[0], chosen.index, fail, note);
-  if (words.length > 1) note(`Read ${chosen[0]}, and ignored the rest.`);
+  const word = text.slice(chosen.index, chosen.index + chosen[0].length);
+  const plain = (part: string, start: number): Color => readWord(part, start, fail, note);
+  const color = /^color-mix|\( *from\b|\(.*\(/.test(word)
+    ? compute(readTerm(word, chosen.index, fail), plain, fail)
+    : plain(word, chosen.index);
+  if (words.length > 1) note(`Read ${word}, and ignored the rest.`);
   return color;
 }
