@@ -12,11 +12,15 @@ test.each([
   ['"1,000"', '1000'],
   ['1.000.000', '1000000'],
   ['010', '10'],
+  ['1_000n', '1000'],
+  ['0xFFull', '255'],
+  ['10L', '10'],
+  ['10h', '16'],
 ])('reads %s', async (text, decimal) => {
   expect((await run(text)).value?.digits.Decimal).toBe(decimal);
 });
 
-test.each(['1,5', '1.000', '1e5', '0x', '0b12'])('refuses %s, with a place', async (text) => {
+test.each(['1,5', '1.000', '1e5', '0x', '0b12', '1010b', 'fan'])('refuses %s, with a place', async (text) => {
   expect((await run(text)).problem?.place).toBeDefined();
 });
 

@@ -64,6 +64,19 @@ export function parseNumber(
     base = marked;
     start += prefix.length;
   }
+  // Letters that no base up to 16 has: 10n, 10UL, and the assembler's FFh.
+  const tail = text.slice(Math.max(start, end - 4), end);
+  const suffix = (base ?? 10) <= 16 ? /[\da-f](n|ul{0,2}|ll?u?|h)$/i.exec(tail)?.[1] : undefined;
+  const isHex = suffix?.toLowerCase() === 'h';
+  if (suffix && (!isHex || (base ?? 16) === 16)) {
+    end -= suffix.length;
+    if (isHex) base = 16;
+    note(
+      isHex
+        ? `Read as hexadecimal, because of the suffix “${suffix}”.`
+        : `Ignored the type suffix “${suffix}”.`,
+    );
+  }
   const body = text.slice(start, end);
   const fail = (message: string, at: number): Problem => problemAt(message, text, start + at);
   const digits = body.replace(new RegExp(`[${SEPARATORS}]`, 'g'), '');
@@ -77,7 +90,14 @@ export function parseNumber(
       body.search(/e/i),
     );
   }
-  if (!base && /[a-f]/i.test(digits) && !/[^\da-f]/i.test(digits)) {
+  if (!base && /^[01]{4,}b$/i.test(digits)) {
+    throw fail(
+      'This is ambiguous: “b” may mark binary or be a hex digit. Write 0b or 0x first.',
+      body.search(/b/i),
+    );
+  }
+  // A word such as “fan” is not hex with a type suffix.
+  if (!base && !suffix && /[a-f]/i.test(digits) && !/[^\da-f]/i.test(digits)) {
     base = 16;
     note('Read as hexadecimal, because of its letters.');
   } else if (!base && /^0\d+$/.test(digits)) {
