@@ -57,6 +57,19 @@ test('bad input leaves one problem and no result', async ({ page }) => {
   for (const name of ['Sample', 'JSON Schema', 'Validation']) await expect(named(page, name)).toHaveText('');
 });
 
+test('a default that makes its pattern backtrack stops the samples', async ({ page }) => {
+  const word = { type: 'string', pattern: '^(a+)+$', default: `${'a'.repeat(60)}!` };
+  const schema = { openAPIV3Schema: { type: 'object', properties: { word } } };
+  await named(page, 'CRD').fill(
+    JSON.stringify({
+      apiVersion: 'apiextensions.k8s.io/v1',
+      kind: 'CustomResourceDefinition',
+      spec: { group: 'a.io', names: { kind: 'A' }, versions: [{ name: 'v1', schema }] },
+    }),
+  );
+  await expect(page.getByRole('alert')).toContainText('making the samples', { timeout: 15_000 });
+});
+
 test('a pattern that backtracks is stopped, and the next resource is checked', async ({ page }) => {
   const openAPIV3Schema = { type: 'object', properties: { word: { type: 'string', pattern: '^(a+)+$' } } };
   const CRD = JSON.stringify({

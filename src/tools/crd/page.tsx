@@ -31,10 +31,9 @@ const sizeOf = (content: Content): number =>
   typeof content === 'string' ? content.length : content.blob.size;
 
 /** Go matches in linear time and the browser does not, so a pattern that suits a cluster can hang here. */
-const timeLimitFor = (bytes: number): TimeLimit => ({
+const timeLimitFor = (bytes: number, work: string): TimeLimit => ({
   ms: 5000 + (bytes / 2 ** 20) * 5000,
-  message:
-    'Stopped: the check takes too long. A pattern with nested repeats, as in (a+)+, can backtrack almost without end in a browser, though not in a cluster.',
+  message: `Stopped: ${work} takes too long. A pattern with nested repeats, as in (a+)+, can backtrack almost without end in a browser, though not in a cluster.`,
 });
 
 /** Shows the choice that is in effect, which differs from the stored one when the CRD lacks that. */
@@ -60,6 +59,7 @@ export default function CrdPage(): JSX.Element {
     worker,
     'samples',
     source && { ...source, fields: fields.value, comments: comments.value, only: only.value },
+    { timeLimit: timeLimitFor(sizeOf(crd.content), 'making the samples') },
   );
   const inspectJob = useJob(
     worker,
@@ -70,7 +70,7 @@ export default function CrdPage(): JSX.Element {
     worker,
     'check',
     source && !isBlank(resource.content) ? { ...source, resource: resource.content } : null,
-    { timeLimit: timeLimitFor(sizeOf(crd.content) + sizeOf(resource.content)) },
+    { timeLimit: timeLimitFor(sizeOf(crd.content) + sizeOf(resource.content), 'the check') },
   );
   const { value: samples } = samplesJob;
   const { value: inspection } = inspectJob;
