@@ -5,7 +5,7 @@ import { describeProblem, type Place, type ProblemReport } from '../lib/problem.
 import { Button } from './button.tsx';
 import { ICONS, Icon } from './icon.tsx';
 import { idFor } from './ids.ts';
-import { toast } from './toast.tsx';
+import { toast, useAnnouncement } from './toast.tsx';
 
 function jumpTo(field: string, { line, column }: Place): void {
   const area = document.getElementById(idFor(field));
@@ -24,10 +24,12 @@ function jumpTo(field: string, { line, column }: Place): void {
 
 export function ProblemMessage({ problem, field }: { problem: ProblemReport; field?: string }): JSX.Element {
   const { place, field: atFault = field } = problem;
+  // A live alert would interrupt on each key, as its column moves on.
+  useAnnouncement(problem.field ?? 'Problem', describeProblem(problem));
   return (
     <div class="message" data-tone="bad" data-result>
       <Icon path={ICONS.bad} />
-      <p role="alert">
+      <p role="alert" aria-live="off">
         {problem.field && `${problem.field}: `}
         {describeProblem(problem)}
       </p>

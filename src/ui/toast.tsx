@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 
 const TOAST_MS = 3000;
 const PAUSE_MS = 700;
@@ -21,15 +22,22 @@ export function toast(text: string): void {
   );
 }
 
-/** Tells a screen reader about a result once it has stopped changing. */
-export function announce(subject: string, text: string): void {
-  if (text) unannounced.set(subject, `${subject}: ${text}.`);
+function announce(subject: string, text: string): void {
+  if (text) unannounced.set(subject, `${subject}: ${text.replace(/\.$/, '')}.`);
   else unannounced.delete(subject);
   clearTimeout(announceTimer);
   announceTimer = setTimeout(() => {
     announcement.value = [...unannounced.values()].join(' ');
     unannounced.clear();
   }, PAUSE_MS);
+}
+
+/** Tells a screen reader about a result once it has stopped changing, unless it is gone by then. */
+export function useAnnouncement(subject: string, text: string): void {
+  useEffect(() => {
+    announce(subject, text);
+    return () => announce(subject, '');
+  }, [subject, text]);
 }
 
 export function Toasts(): JSX.Element {

@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
 import type { Judgement } from '../lib/judgement.ts';
 import { ICONS, Icon } from './icon.tsx';
 import { idFor } from './ids.ts';
-import { announce } from './toast.tsx';
+import { useAnnouncement } from './toast.tsx';
 
 interface VerdictProps {
   name: string;
@@ -16,7 +15,7 @@ interface VerdictProps {
 export function Verdict({ name, judgement, placeholder }: VerdictProps): JSX.Element {
   const id = idFor(name);
   const { tone = 'neutral', headline = '', detail } = judgement ?? {};
-  useEffect(() => announce(name, headline), [name, headline]);
+  useAnnouncement(name, headline);
   return (
     <div class="card verdict" data-tone={tone} data-result>
       <Icon path={ICONS[tone]} />

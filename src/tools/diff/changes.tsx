@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { useJob } from '../../jobs/use-job.ts';
 import { formatCount, plural } from '../../lib/format.ts';
 import { Button } from '../../ui/button.tsx';
 import { Marked } from '../../ui/marked.tsx';
 import { Messages } from '../../ui/messages.tsx';
-import { announce } from '../../ui/toast.tsx';
+import { useAnnouncement } from '../../ui/toast.tsx';
 import type { Comparison, Lines } from './compare.ts';
 import type { Ignoring } from './ignoring.ts';
 import type { Cell, MarkedRow, Row } from './words.ts';
@@ -94,7 +94,7 @@ export function Changes({ comparison, ignoring, unified }: ChangesProps): JSX.El
   const job = useJob(worker, 'markWords', comparison ? { rows, ignoring } : null);
   const area = useRef<HTMLElement>(null);
   const summary = comparison?.summary ?? '';
-  useEffect(() => announce('Changes', summary), [summary]);
+  useAnnouncement('Changes', summary);
   useLayoutEffect(() => area.current?.scrollTo(0, 0), [view.page]);
   const turnTo = (page: number): void => setView({ ...view, page: Math.max(0, Math.min(pages - 1, page)) });
   const unfold = (index: number): void => {
