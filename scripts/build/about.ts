@@ -18,7 +18,10 @@ function shippedLibraries(): BuildInfo['libraries'] {
     .flatMap((path) => [...readFileSync(path, 'utf8').matchAll(PACKAGE_IMPORT)].map(([, name]) => name));
   return declared
     .filter((name) => imported.includes(name))
-    .map((name) => ({ name, licence: readPackage(`node_modules/${name}`).license }));
+    .map((name) => ({
+      name,
+      licence: readPackage(`node_modules/${name}`).license.replace(/^\(([^()]*)\)$/, '$1'),
+    }));
 }
 
 /** Gives the About page `virtual:build-info`, and puts the source archive into the site. */

@@ -73,7 +73,7 @@ export function Maker({ selfSigned, onRead }: MakerProps): JSX.Element {
   }, [wantsKey.value]);
 
   return (
-    <div class="pem-maker">
+    <div class="pem-cards">
       <Columns>
         <Stack>
           <Field

@@ -14,6 +14,7 @@ import { EXAMPLE } from './example.ts';
 import { Maker, MakerOptions, showMakerExample } from './maker.tsx';
 import { ACTIONS, type Action } from './options.ts';
 import worker from './worker.ts';
+import '../../ui/pem.css';
 import './page.css';
 
 const certificate = inputOf('certificate', 'Certificate');
@@ -36,8 +37,8 @@ function Reader(): JSX.Element {
       <Messages job={job} field="Certificate" />
       {report?.problem && <ProblemMessage problem={report.problem} field="Certificate" />}
       <Columns>
-        <Verdict name="Validity" judgement={report?.validity} placeholder="Whether it is in date" />
-        <Verdict name="Chain" judgement={report?.chain} placeholder="Whether each signs the one before it" />
+        <Verdict name="Validity" judgement={report?.validity} placeholder="Waiting for a certificate" />
+        <Verdict name="Chain" judgement={report?.chain} placeholder="Waiting for a certificate" />
       </Columns>
       <Details report={report} />
     </>

@@ -59,20 +59,20 @@ export default function ChmodPage(): JSX.Element {
         <Field
           input={octal}
           size="line"
-          placeholder="755, 0o644 or 100644"
+          placeholder="Type 755, 0o644 or 100644"
           result={from === 'Octal' ? undefined : (value?.octal ?? '')}
           invalid={from === 'Octal' && !!problem}
         />
         <Field
           input={symbolic}
           size="line"
-          placeholder="rwxr-xr-x, u+x or a line of ls -l"
+          placeholder="Paste rwxr-xr-x, u+x or a line of ls -l"
           result={from === 'Symbolic' ? undefined : (value?.letters ?? '')}
           invalid={from === 'Symbolic' && !!problem}
         />
       </Columns>
-      <Boxes mode={content === toOctal(ticked.value) ? ticked.value : (value?.mode ?? 0)} />
       <Messages job={job} field={from} />
+      <Boxes mode={content === toOctal(ticked.value) ? ticked.value : (value?.mode ?? 0)} />
       <Rows>
         <ValueRow name="Command" value={value && `chmod ${value.octal}`} />
         <ValueRow name="With clauses" value={value && `chmod ${value.clauses}`} />

@@ -76,13 +76,13 @@ export default function ColorPage(): JSX.Element {
           >
             <Picker input={color} hex={notations?.hex} />
           </Field>
+          <Messages job={converted} />
           <Rows>
             <ValueRow name="Hex" value={notations?.hex} />
             <ValueRow name="RGB" value={notations?.rgb} />
             <ValueRow name="HSL" value={notations?.hsl} />
             <ValueRow name="OKLCH" value={notations?.oklch} />
           </Rows>
-          <Messages job={converted} />
         </Stack>
         <Stack>
           <Field
@@ -93,11 +93,11 @@ export default function ColorPage(): JSX.Element {
           >
             <Picker input={background} hex={compared.value?.background} />
           </Field>
+          <Messages job={compared} />
           <Rows>
             <ValueRow name="Contrast" value={contrast?.ratio} />
           </Rows>
           <Verdict name="WCAG 2.2" judgement={contrast?.judgement} placeholder="Waiting for a colour" />
-          <Messages job={compared} />
         </Stack>
       </Columns>
       {contrast && (

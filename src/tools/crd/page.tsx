@@ -127,7 +127,7 @@ export default function CrdPage(): JSX.Element {
               <Verdict
                 name="Validation"
                 judgement={checkJob.value}
-                placeholder="Needs a CRD and a resource"
+                placeholder="Waiting for a CRD and a resource"
               />
             </div>
             <Messages job={checkJob} />

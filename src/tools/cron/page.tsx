@@ -91,8 +91,8 @@ export default function CronPage(): JSX.Element {
         placeholder="Paste 0 9 * * 1-5, @daily or a crontab line"
         invalid={!!job.problem}
       />
-      <Picker />
       <Messages job={job} field={expression.name} />
+      <Picker />
       <div class="cron-words">
         <Rows>
           <ValueRow name="Description" value={value?.description} placeholder="The schedule in words" />

@@ -71,7 +71,11 @@ function viewOf(files: File[], serial: number): ManyView {
       const job = useMany();
       return (
         <>
-          <Verdict name="Comparison" judgement={job.value?.judgement} placeholder="Nothing to compare yet" />
+          <Verdict
+            name="Comparison"
+            judgement={job.value?.judgement}
+            placeholder="Waiting for a checksum list"
+          />
           <Messages job={job} />
         </>
       );

@@ -155,16 +155,16 @@ export default function HashPage(): JSX.Element {
             placeholder="Paste a digest or a checksum list to compare"
             invalid={!!comparing.problem}
           />
+          <Messages job={comparing} field={expected.name} />
           {files ? (
             <files.Comparison />
           ) : (
             <Verdict
               name="Comparison"
               judgement={comparison?.judgement}
-              placeholder="Nothing to compare yet"
+              placeholder="Waiting for a digest to compare"
             />
           )}
-          <Messages job={comparing} field={expected.name} />
           <Field
             input={key}
             size="line"

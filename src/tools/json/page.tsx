@@ -100,7 +100,7 @@ export default function JsonPage(): JSX.Element {
           <Field
             input={query}
             size="line"
-            placeholder="A JSONPath, such as $.items[?@.price > 20].name"
+            placeholder="Type a JSONPath, such as $.items[?@.price > 20].name"
             invalid={problem?.field === query.name}
           >
             {formatted?.matches && (
@@ -116,7 +116,11 @@ export default function JsonPage(): JSX.Element {
           />
           <Report job={checkJob} content={schema.content} />
           <div class="judgements">
-            <Verdict name="Validation" judgement={checkJob.value} placeholder="Needs an input and a schema" />
+            <Verdict
+              name="Validation"
+              judgement={checkJob.value}
+              placeholder="Waiting for an input and a schema"
+            />
           </div>
         </Stack>
         <TreeCard formatted={formatted} />

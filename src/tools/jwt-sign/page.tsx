@@ -126,7 +126,6 @@ export default function JwtSignPage(): JSX.Element {
           >
             <Options>
               <Button
-                primary
                 disabled={!result?.check || job.busy}
                 onClick={() => result?.check && handOver('jwt', result.check)}
               >

@@ -14,6 +14,7 @@ import { EXAMPLE } from './example.ts';
 import type { PrivateForms } from './forms.ts';
 import { KEY_TYPES, type KeyType } from './options.ts';
 import worker from './worker.ts';
+import '../../ui/pem.css';
 import './page.css';
 
 const key = inputOf('keys', 'Key');
@@ -66,7 +67,7 @@ export default function KeysPage(): JSX.Element {
   };
 
   return (
-    <>
+    <div class="stack pem-cards">
       <ToolBar onExample={() => key.set(EXAMPLE)}>
         <Select name="Key type" choices={KEY_TYPES} bind={keyType} />
         <Button primary onClick={generate}>
@@ -132,6 +133,6 @@ export default function KeysPage(): JSX.Element {
         </Output>
       </Columns>
       {shown?.private && <Private forms={shown.private} />}
-    </>
+    </div>
   );
 }

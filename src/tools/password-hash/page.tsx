@@ -98,7 +98,11 @@ export default function PasswordHashPage(): JSX.Element {
               </Options>
             </Output>
           )}
-          <Verdict name="Comparison" judgement={checking.value} placeholder="Needs a password and a hash" />
+          <Verdict
+            name="Comparison"
+            judgement={checking.value}
+            placeholder="Waiting for a password and a hash"
+          />
           <Messages job={hasHash ? checking : making} />
           {explaining.value && (
             <Rows>

@@ -74,7 +74,9 @@ export default function UuidPage(): JSX.Element {
         {byName ? (
           <Select name="Namespace" choices={NAMESPACES} bind={namespace} />
         ) : (
-          <Button onClick={() => round.value++}>Make new</Button>
+          <Button primary onClick={() => round.value++}>
+            Make new
+          </Button>
         )}
       </ToolBar>
       <Columns>
