@@ -45,7 +45,7 @@ export function sendTo(name: string, content: Content): void {
 export function startShortcuts(): void {
   addEventListener('keydown', (event) => {
     const typing = event.target instanceof Element && event.target.matches('textarea, select, [type="text"]');
-    if (event.key === 'k' && (event.ctrlKey || event.metaKey)) search();
+    if (/^k$/i.test(event.key) && (event.ctrlKey || event.metaKey) && !event.shiftKey) search();
     else if (event.key === '?' && !typing && settings.value.helpKey)
       withDialogs(({ showShortcuts }) => showShortcuts());
     else return;
