@@ -69,7 +69,8 @@ export async function decode(
   const head = new Uint8Array(await blob.slice(0, SNIFF_BYTES).arrayBuffer());
   const type = sniffFileType(head);
   const held = await holdDecoded(type ? blob.slice(0, blob.size, type.mime) : blob, job);
-  if (held.encoding === 'binary') job.note('The bytes are not UTF-8 text, so they are shown as a hex dump.');
+  if (held.encoding === 'binary')
+    job.note('The bytes are not UTF-8 text, or hold control codes, so they are shown as a hex dump.');
   else if (held.encoding !== 'utf-8')
     job.note(`The bytes are ${held.encoding.toUpperCase()} text. Download saves them unchanged.`);
   else if (head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf)

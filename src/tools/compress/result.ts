@@ -37,7 +37,8 @@ export async function present(
   else if (isTar) note('The content is a tar archive. Download it to unpack it.');
   else if (extension === 'gz' || extension === 'zst' || extension === 'zip')
     note(`The content is itself a .${extension} file. Download it and open it here to go further.`);
-  else if (held.encoding === 'binary') note('The content is not UTF-8 text, so it is shown as a hex dump.');
+  else if (held.encoding === 'binary')
+    note('The content is not UTF-8 text, or holds control codes, so it is shown as a hex dump.');
   else if (held.encoding !== 'utf-8')
     note(`The content is ${held.encoding.toUpperCase()} text. Download saves it unchanged.`);
   return { content: name ? held : simplify(held), extension };

@@ -39,9 +39,15 @@ function describe(value: JsonValue): string {
 function readTime(name: string, value: JsonValue, warn: Note): number {
   if (!(value instanceof JsonNumber)) {
     warn(`“${name}” must be a number of seconds since 1970, without quotes.`);
-    return Number.NaN;
   }
-  const seconds = Number(value.text);
+  // Many verifiers read digits in quotes as a number, so the time is still worth judging.
+  const digits =
+    value instanceof JsonNumber
+      ? value.text
+      : typeof value === 'string' && /^\d+$/.test(value)
+        ? value
+        : undefined;
+  const seconds = Number(digits);
   const unit = FINER_UNITS.find(([, perMs]) => seconds / perMs < LIKELY_MILLISECONDS * 1000);
   if (seconds >= LIKELY_MILLISECONDS && unit) {
     warn(
