@@ -1,5 +1,6 @@
 import type { Content } from '../../lib/content.ts';
 import type { Intake, ToolLookup } from '../../lib/tool-meta.ts';
+import { isBinary } from '../../ui/content-actions.tsx';
 import { type Tool, tools } from '../routes.ts';
 
 const LONGEST_LINE = 4096;
@@ -19,8 +20,7 @@ export const catalogue: (Tool & ToolLookup)[] = tools.map((tool) => ({
 }));
 
 export function accepts(intake: Intake, content: Content): boolean {
-  const binary = typeof content !== 'string' && content.encoding === 'binary';
   if (intake === 'line')
     return typeof content === 'string' && content.length <= LONGEST_LINE && !content.trim().includes('\n');
-  return intake === 'bytes' || binary === (intake === 'binary');
+  return intake === 'bytes' || isBinary(content) === (intake === 'binary');
 }

@@ -2,11 +2,11 @@
 import type { Note } from '../../lib/job.ts';
 import { parseJson } from '../../lib/json/parse.ts';
 import { duplicateKeys, JsonObject, type JsonValue } from '../../lib/json/value.ts';
+import { writeJson } from '../../lib/json/write.ts';
 import { describeCharacter, Problem } from '../../lib/problem.ts';
 import { isUnencoded } from './compact.ts';
 import { quoteList } from './quote.ts';
 import type { Jwe, Jws, Token } from './token.ts';
-import { writeJson } from './write-json.ts';
 
 const MAX_PARTIES = 100;
 
@@ -28,7 +28,7 @@ function unprotected(...headers: (JsonValue | undefined)[]): string | undefined 
     if (header === undefined || header instanceof JsonObject) return header?.entries ?? [];
     throw new Problem('An unprotected header must be a JSON object.');
   });
-  return entries.length ? writeJson(new JsonObject(entries)) : undefined;
+  return entries.length ? writeJson(new JsonObject(entries), '') : undefined;
 }
 
 /** In the flattened form the root stands for the one party. */

@@ -6,6 +6,7 @@ import { toBase64url } from '../../lib/bytes/codec.ts';
 import { plural } from '../../lib/format.ts';
 import { attempt, ignore, type Note } from '../../lib/job.ts';
 import { JsonObject } from '../../lib/json/value.ts';
+import { writeJson } from '../../lib/json/write.ts';
 import type { Judgement } from '../../lib/judgement.ts';
 import { readKeyField } from '../../lib/keys/field.ts';
 import { type Disclosed, resolve } from './disclosures.ts';
@@ -15,7 +16,6 @@ import { quote } from './quote.ts';
 import { judgeSignature } from './signature.ts';
 import type { Disclosure, Jws, Reading } from './token.ts';
 import { notChecked, notVerified, verified } from './verdicts.ts';
-import { writeJson } from './write-json.ts';
 
 const HASHES = new Map<string, (bytes: Uint8Array) => Uint8Array>([
   ['sha-256', sha256],
@@ -34,7 +34,7 @@ const clip = (text: string): string =>
 function toRow({ number, name, value, path }: Disclosed): Disclosure {
   return {
     path: clip(path ?? name ?? `Number ${number}`),
-    value: value === undefined ? 'Cannot be read' : clip(writeJson(value)),
+    value: value === undefined ? 'Cannot be read' : clip(writeJson(value, '')),
     matched: path !== undefined,
   };
 }
@@ -58,7 +58,7 @@ async function judgeBinding(
   const jwk = confirmation instanceof JsonObject ? confirmation.get('jwk') : undefined;
   if (!(jwk instanceof JsonObject) || !jwk.get('kty'))
     return notChecked('The payload holds no key of the holder (“cnf.jwk”).');
-  const key = await attempt((text: string) => readKeyField(text, 'Text', ignore), writeJson(jwk));
+  const key = await attempt((text: string) => readKeyField(text, 'Text', ignore), writeJson(jwk, ''));
   const judgement = await judgeSignature({ signer, header, payload }, key.problem ?? key.value, ignore);
   if (judgement.tone !== 'good') return judgement;
   return issuer.tone === 'good'
@@ -88,7 +88,7 @@ export async function addDisclosures(reading: Reading, jws: Jws, warn: Note): Pr
   };
   if (!hash)
     digests = notChecked(
-      `The hash ${quote(writeJson(hashName).replaceAll('"', ''))} in “_sd_alg” is not known here.`,
+      `The hash ${quote(writeJson(hashName, '').replaceAll('"', ''))} in “_sd_alg” is not known here.`,
     );
   else if (faults[0]) digests = { tone: 'bad', headline: 'No match', detail: faults[0] };
   if (signature.tone === 'good' && digests.tone !== 'good') {
@@ -97,7 +97,9 @@ export async function addDisclosures(reading: Reading, jws: Jws, warn: Note): Pr
 
   const selective: Reading['selective'] = { digests, disclosures: disclosed.slice(0, MAX_ROWS).map(toRow) };
   if (!hash) return { ...reading, signature, selective };
-  const appendices = [{ name: 'Disclosed claims', ...readDecoded('', utf8(writeJson(claims)), ignore).view }];
+  const appendices = [
+    { name: 'Disclosed claims', ...readDecoded('', utf8(writeJson(claims, '')), ignore).view },
+  ];
   const [signer] = jws.signers;
   if (keyBinding && signer) {
     const presented = [`${signer.protected}.${jws.payload}.${signer.signature}`, ...disclosures, ''].join(
